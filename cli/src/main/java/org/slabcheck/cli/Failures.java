@@ -1,0 +1,43 @@
+package org.slabcheck.cli;
+
+import java.io.PrintWriter;
+import org.slabcheck.files.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what went wrong into a message and an exit status. */
+final class Failures {
+    private Failures() {}
+
+    static int report(Throwable failure, boolean debug, PrintWriter err) {
+        int status = Exit.UNFINISHED;
+        String message;
+        if (failure instanceof InputException || failure instanceof IllegalArgumentException) {
+            status = Exit.BAD_INPUT;
+            message = failure.getMessage();
+        } else if (failure.getClass().getSimpleName().equals("ComputationException")) {
+            message = "the computation could not finish. " + failure.getMessage();
+        } else if (failure instanceof OutOfMemoryError) {
+            message = "out of memory. Use fewer cells, or give Java more, as with JAVA_OPTS=-Xmx8g.";
+        } else {
+            message = "unexpected failure: " + failure + (debug ? "" : ". --debug shows where.");
+        }
+        err.println("slabcheck: " + message);
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+        err.flush();
+        return status;
+    }
+
+    static int usage(ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("slabcheck: " + failure.getMessage());
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        err.flush();
+        return Exit.BAD_INPUT;
+    }
+}

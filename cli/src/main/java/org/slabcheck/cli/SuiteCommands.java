@@ -1,0 +1,10 @@
+package org.slabcheck.cli;
+
+import java.util.List;
+
+/** The commands that run scenarios or report on them. */
+final class SuiteCommands {
+    static final List<Class<?>> ALL = List.of();
+
+    private SuiteCommands() {}
+}
