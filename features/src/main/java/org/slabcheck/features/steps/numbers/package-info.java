@@ -1,0 +1,5 @@
+/** How steps read numbers. */
+@NullMarked
+package org.slabcheck.features.steps.numbers;
+
+import org.jspecify.annotations.NullMarked;

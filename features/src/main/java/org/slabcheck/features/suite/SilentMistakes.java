@@ -1,0 +1,68 @@
+package org.slabcheck.features.suite;
+
+import io.cucumber.messages.types.Background;
+import io.cucumber.messages.types.Examples;
+import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.FeatureChild;
+import io.cucumber.messages.types.Scenario;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.slabcheck.files.InputException;
+
+/**
+ * Refuses valid Gherkin that checks less than its author meant. Gherkin reads any line below a heading that it does not
+ * recognise as a description, so a mistyped keyword can drop a step or a whole scenario without a word.
+ */
+final class SilentMistakes {
+    private static final Pattern HEADING =
+            Pattern.compile("(?i)(scenario( outline| template)?|background|examples)\\s*:.*");
+
+    private SilentMistakes() {}
+
+    static void refuse(FeatureFile file, Feature feature, List<Scenario> scenarios) {
+        description(file, feature.getDescription());
+        for (FeatureChild child : feature.getChildren()) {
+            child.getBackground().map(Background::getDescription).ifPresent(text -> description(file, text));
+            child.getRule().ifPresent(rule -> {
+                description(file, rule.getDescription());
+                rule.getChildren().stream()
+                        .flatMap(inner -> inner.getBackground().stream())
+                        .forEach(background -> description(file, background.getDescription()));
+            });
+        }
+        scenarios.forEach(scenario -> scenario(file, scenario));
+        if (scenarios.isEmpty()) {
+            throw new InputException(file.shown() + ": there is no 'Scenario:' in this file.");
+        }
+    }
+
+    private static void scenario(FeatureFile file, Scenario scenario) {
+        description(file, scenario.getDescription());
+        if (scenario.getSteps().isEmpty()) {
+            throw new InputException(file.place(scenario.getLocation().getLine())
+                    + ": this scenario has no steps, so it checks nothing. A step begins with Given, When or Then.");
+        }
+        for (Examples examples : scenario.getExamples()) {
+            description(file, examples.getDescription());
+            if (examples.getTableBody().isEmpty()) {
+                throw new InputException(file.place(examples.getLocation().getLine())
+                        + ": these examples have no rows below their header, so they check nothing.");
+            }
+        }
+    }
+
+    private static void description(FeatureFile file, String description) {
+        for (String line : description.lines().map(String::strip).toList()) {
+            if (HEADING.matcher(line).matches() || isStep(line) || isStep(line.replaceFirst("^\\S+\\s+", ""))) {
+                int number = file.text().lines().map(String::strip).toList().indexOf(line) + 1;
+                throw new InputException((number > 0 ? file.place(number) : file.shown()) + ": '" + line
+                        + "' would be read as a description and never run. Check the keyword here and on the heading"
+                        + " above: 'Scenario:', Given, When, Then, And (capitals matter).");
+            }
+        }
+    }
+
+    private static boolean isStep(String text) {
+        return Vocabulary.all().stream().anyMatch(phrase -> phrase.matches(text));
+    }
+}

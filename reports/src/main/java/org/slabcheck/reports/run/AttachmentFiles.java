@@ -1,0 +1,21 @@
+package org.slabcheck.reports.run;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The contents of a run's attachments. Files are named by content, so those of several shards never clash. */
+public final class AttachmentFiles {
+    private final Map<String, String> contents = new ConcurrentHashMap<>();
+
+    /** Keeps {@code content}; {@code extension} is svg, csv or txt. */
+    public Attachment add(String title, String extension, String content) {
+        String file = Checksum.of(content).substring(0, 24) + "-attachment." + extension;
+        contents.put(file, content);
+        return new Attachment(title, file);
+    }
+
+    public String content(Attachment attachment) {
+        return Objects.requireNonNull(contents.get(attachment.file()), attachment.file());
+    }
+}
