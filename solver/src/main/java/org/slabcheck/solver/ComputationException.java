@@ -1,0 +1,35 @@
+package org.slabcheck.solver;
+
+import java.util.Arrays;
+
+/** A computation could not go on. The message gives the values, and the cell and time where there are any. */
+public final class ComputationException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final boolean unrealizable;
+
+    public ComputationException(String message) {
+        this(message, false);
+    }
+
+    private ComputationException(String message, boolean unrealizable) {
+        super(message);
+        this.unrealizable = unrealizable;
+    }
+
+    static ComputationException unrealizable(Basis basis, double[] moments) {
+        String fault = Arrays.stream(moments).allMatch(Double::isFinite) ? "realizable" : "finite";
+        return new ComputationException("the moments " + basis.describe(moments) + " are not " + fault, true);
+    }
+
+    /** Whether the cause is a moment vector outside the realizable set. */
+    public boolean isUnrealizable() {
+        return unrealizable;
+    }
+
+    ComputationException in(String place) {
+        ComputationException located = new ComputationException(getMessage() + " " + place, unrealizable);
+        located.initCause(this);
+        return located;
+    }
+}
