@@ -1,0 +1,51 @@
+package org.slabcheck.solver;
+
+import java.util.Optional;
+
+/** A collision operator C(ψ). */
+public interface Collision {
+    /** C(ψ) = ½⟨ψ⟩ − ψ. */
+    static Collision isotropic() {
+        return closure -> new DiagonalOperator(closure.basis().size(), k -> k == 0 ? 0 : 1);
+    }
+
+    /** C(ψ) = ½ ∂μ((1 − μ²) ∂μψ), as the paper defines it. */
+    static Collision laplaceBeltrami() {
+        return laplaceBeltrami(0.5);
+    }
+
+    /** C(ψ) = factor · ∂μ((1 − μ²) ∂μψ). */
+    static Collision laplaceBeltrami(double factor) {
+        Require.positive("the factor of the Laplace-Beltrami operator", factor);
+        return closure -> switch (closure.basis().kind()) {
+            case FULL -> new DiagonalOperator(closure.basis().size(), k -> factor * k * (k + 1));
+            case HALF, MIXED ->
+                throw new IllegalArgumentException("half moments do not go with the Laplace-Beltrami operator: their"
+                        + " ansatz jumps at mu = 0, where the operator needs its value and slope");
+        };
+    }
+
+    /**
+     * The operator as it acts on the moments of a closure.
+     *
+     * @throws IllegalArgumentException with the reason, if the two do not go together
+     */
+    Operator on(Closure closure);
+
+    /** u ↦ ⟨b C(ψ̂_u)⟩. Thread-safe; an operator that needs an ansatz takes it from the cell's {@link WarmStart}. */
+    interface Operator {
+        double[] apply(double[] moments, WarmStart cell);
+
+        /**
+         * Backward Euler: the v with v = u + step·apply(v).
+         *
+         * @throws ComputationException if a nonlinear solve fails
+         */
+        double[] implicitStep(double[] moments, double step, WarmStart cell);
+
+        /** The κ_k, if the operator is u_k ↦ −κ_k u_k. The exact source step and the tuned path need this form. */
+        default Optional<double[]> decayRates() {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.slabcheck.solver;
+
+/** The specification of {@link Lanes}, and its implementation where there is no Vector API. */
+final class PlainLanes implements Lanes {
+    @Override
+    public void multiply(Matrix matrix, double[] in, double[] out) {
+        product(matrix, in, out, false);
+    }
+
+    @Override
+    public void weigh(Matrix matrix, double[] in, double[] out) {
+        product(matrix, in, out, true);
+    }
+
+    /** Four lanes at a time, so that the sums do not wait for each other. */
+    private static void product(Matrix matrix, double[] in, double[] out, boolean weigh) {
+        for (int row = 0; row < matrix.rows; row++) {
+            double[] entries = matrix.pairs[row / 2];
+            for (int lane = 0; lane < WIDTH; lane += 4) {
+                double a = 0;
+                double b = 0;
+                double c = 0;
+                double d = 0;
+                for (int e = row % 2, i = matrix.from[row / 2] * WIDTH + lane; e < entries.length; e += 2, i += WIDTH) {
+                    a = Math.fma(in[i], entries[e], a);
+                    b = Math.fma(in[i + 1], entries[e], b);
+                    c = Math.fma(in[i + 2], entries[e], c);
+                    d = Math.fma(in[i + 3], entries[e], d);
+                }
+                int o = row * WIDTH + lane;
+                out[o] = weigh ? a * out[o] : a;
+                out[o + 1] = weigh ? b * out[o + 1] : b;
+                out[o + 2] = weigh ? c * out[o + 2] : c;
+                out[o + 3] = weigh ? d * out[o + 3] : d;
+            }
+        }
+    }
+
+    @Override
+    public void exp(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = Exponential.of(values[i]);
+        }
+    }
+
+    @Override
+    public void solve(double[] h, double[] x) {
+        int n = x.length / WIDTH;
+        // Column j starts with its diagonal entry, at `column`. Elimination leaves L below it and D⁻¹L⁻¹x in x.
+        int column = 0;
+        for (int j = 0; j < n; column += (n - j) * WIDTH, j++) {
+            for (int lane = 0; lane < WIDTH; lane++) {
+                h[column + lane] = 1 / h[column + lane];
+            }
+            int later = column + (n - j) * WIDTH;
+            for (int i = 1; i < n - j; later += (n - j - i) * WIDTH, i++) {
+                for (int lane = 0; lane < WIDTH; lane++) {
+                    int below = column + i * WIDTH + lane;
+                    double minusL = -(h[below] * h[column + lane]);
+                    for (int k = 0; k < (n - j - i) * WIDTH; k += WIDTH) {
+                        h[later + k + lane] = Math.fma(minusL, h[below + k], h[later + k + lane]);
+                    }
+                    x[(j + i) * WIDTH + lane] = Math.fma(minusL, x[j * WIDTH + lane], x[(j + i) * WIDTH + lane]);
+                    h[below] = minusL;
+                }
+            }
+        }
+        for (int j = n - 1; j >= 0; j--) {
+            column -= (n - j) * WIDTH;
+            for (int lane = 0; lane < WIDTH; lane++) {
+                double sum = x[j * WIDTH + lane] * h[column + lane];
+                for (int i = 1; i < n - j; i++) {
+                    sum = Math.fma(h[column + i * WIDTH + lane], x[(j + i) * WIDTH + lane], sum);
+                }
+                x[j * WIDTH + lane] = sum;
+            }
+        }
+    }
+
+    @Override
+    public void combine(double a, double[] x, double b, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a * x[i] + b * y[i];
+        }
+    }
+
+    @Override
+    public void scaleAndAdd(double[] x, double[] factor, double[] term) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] = x[i] * factor[i] + term[i];
+        }
+    }
+
+    @Override
+    public void scale(double[] x, double[] factor, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] * factor[i % WIDTH];
+        }
+    }
+
+    @Override
+    public void divide(double[] x, double[] divisor, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] * (1 / divisor[i % WIDTH]);
+        }
+    }
+
+    @Override
+    public void dot(double[] x, double[] y, double[] out) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            double sum = 0;
+            for (int i = lane; i < x.length; i += WIDTH) {
+                sum = Math.fma(x[i], y[i], sum);
+            }
+            out[lane] = sum;
+        }
+    }
+
+    @Override
+    public long outside(double[] x, double least, double most) {
+        return lanesOutside(x, least, most);
+    }
+
+    static long lanesOutside(double[] x, double least, double most) {
+        long lanes = 0;
+        for (int lane = 0; lane < WIDTH; lane++) {
+            if (!(x[lane] >= least && x[lane] <= most)) {
+                lanes |= 1L << lane;
+            }
+        }
+        return lanes;
+    }
+
+    @Override
+    public boolean differ(double[] x, double[] y, double share) {
+        for (int i = 0; i < x.length; i++) {
+            if (!(Math.abs(x[i] - y[i]) <= y[i % WIDTH] * share)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void addNeighbours(double[] right, double[] left, double[] out) {
+        int last = out.length - 1;
+        out[0] += left[1];
+        for (int i = 1; i < last; i++) {
+            out[i] += right[i - 1] + left[i + 1];
+        }
+        out[last] += right[last - 1];
+    }
+
+    @Override
+    public void advect(double[] line, int sign, double share, double own, double[] out, int row) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            int i = lane + 2;
+            double leaving = face(line[i - sign], line[i], line[i + sign]) * share;
+            double entering = face(line[i - 2 * sign], line[i - sign], line[i]) * share;
+            out[row * WIDTH + lane] = (line[i] * own - leaving) + entering;
+        }
+    }
+
+    /** The value at a cell's downwind face: half the monotonised central slope on top of the cell's own. */
+    static double face(double upwind, double own, double downwind) {
+        double behind = own - upwind;
+        double ahead = downwind - own;
+        double half = (behind + ahead) * 0.25;
+        double smaller = Math.abs(behind) < Math.abs(ahead) ? behind : ahead;
+        half = Math.abs(smaller) < Math.abs(half) ? smaller : half;
+        return own + (behind < 0 == ahead < 0 ? half : 0);
+    }
+}

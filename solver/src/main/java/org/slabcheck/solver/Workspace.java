@@ -1,0 +1,47 @@
+package org.slabcheck.solver;
+
+import static org.slabcheck.solver.Lanes.WIDTH;
+
+/** One thread's scratch arrays, each some rows of lanes. They hold nothing from one block to the next. */
+final class Workspace {
+    final Lanes lanes;
+    final Projection projection;
+
+    /** A row for each node. */
+    final double[] psi;
+
+    /** A row for each moment. */
+    final double[] target;
+
+    final double[] multipliers;
+    final double[] residual;
+    final double[] step;
+    final double[] right;
+    final double[] left;
+
+    /** A row for each entry of a triangle. */
+    final double[] hessian;
+
+    /** One row. */
+    final double[] density = new double[WIDTH];
+
+    final double[] decrement = new double[WIDTH];
+    final double[] stepNorm = new double[WIDTH];
+
+    /** One row, with two more cells on each side. */
+    final double[] line = new double[WIDTH + 4];
+
+    Workspace(Lanes lanes, Basis basis, int nodes, Grid grid) {
+        int n = basis.size();
+        this.lanes = lanes;
+        projection = new Projection(basis, grid);
+        psi = new double[nodes * WIDTH];
+        target = new double[n * WIDTH];
+        multipliers = new double[n * WIDTH];
+        residual = new double[n * WIDTH];
+        step = new double[n * WIDTH];
+        right = new double[n * WIDTH];
+        left = new double[n * WIDTH];
+        hessian = new double[n * (n + 1) / 2 * WIDTH];
+    }
+}
