@@ -27,5 +27,18 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>data</directory>
+        <targetPath>org/slabcheck/reference/data</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,19 @@
+package org.slabcheck.reference;
+
+import java.util.List;
+
+/** A table whose numbers still have every digit that was written, for exact arithmetic. */
+public record TextTable(List<String> columns, List<List<String>> rows) {
+    public boolean hasHeader() {
+        return !columns.equals(Table.placeholders(columns.size()));
+    }
+
+    Table rounded() {
+        return Table.of(
+                columns,
+                rows.stream()
+                        .map(row ->
+                                row.stream().mapToDouble(Double::parseDouble).toArray())
+                        .toList());
+    }
+}
