@@ -92,9 +92,9 @@ final class BlockNewton implements NodalClosure.BlockClosure {
         latest = found;
 
         // ψ̂ = ψ·bᵀc with c = u₀(δ + e₀), since b₀ = 1.
-        lanes.scale(w.step, w.density, w.step);
-        lanes.combine(1, w.step, 1, w.density, w.decrement);
-        System.arraycopy(w.decrement, 0, w.step, 0, WIDTH);
+        lanes.scale(w.step, w.density);
+        lanes.combine(1, w.step, 1, w.density, w.spare);
+        System.arraycopy(w.spare, 0, w.step, 0, WIDTH);
         lanes.weigh(tables.atNodes, w.step, psi);
         for (long rest = handedOver; rest != 0; rest &= rest - 1) {
             closeAlone(block, Long.numberOfTrailingZeros(rest), psi);
@@ -104,7 +104,9 @@ final class BlockNewton implements NodalClosure.BlockClosure {
     /** Sets the target and the density. Empty lanes are closed as isotropic ones. Returns those with a bad density. */
     private long normalise(Block block, Workspace w) {
         System.arraycopy(block.moments, 0, w.density, 0, WIDTH);
-        w.lanes.divide(block.moments, w.density, w.target);
+        for (int k = 0; k < size; k++) {
+            w.lanes.divide(block.moments, k, w.density, 0, w.target, k);
+        }
         long bad = 0;
         long rest = w.lanes.outside(w.density, Math.nextUp(Realizability.VACUUM), Double.MAX_VALUE);
         for (; rest != 0; rest &= rest - 1) {
@@ -129,12 +131,34 @@ final class BlockNewton implements NodalClosure.BlockClosure {
         lanes.multiply(tables.hessian, psi, w.hessian);
         lanes.combine(1, w.target, -1, w.hessian, w.residual);
         System.arraycopy(w.residual, 0, w.step, 0, w.step.length);
-        lanes.solve(w.hessian, w.step);
+        solve(lanes, w.hessian, w.step, w.spare);
         lanes.dot(w.step, w.residual, w.decrement);
         lanes.dot(w.step, w.step, w.stepNorm);
         double allowed = closure.options.tolerance() / Math.sqrt(size);
         // |bᵀδ|² ≤ n·|δ|², since no basis function exceeds 1.
         return lanes.outside(w.decrement, -allowed, allowed) | lanes.outside(w.stepNorm, 0, 0.25 / size);
+    }
+
+    /** x ← H⁻¹x by symmetric elimination, which overwrites H. A pivot that fails shows in the size of x. */
+    private void solve(Lanes lanes, double[] hessian, double[] x, double[] factor) {
+        int pivot = 0;
+        for (int j = 0; j < size; pivot += size - j, j++) {
+            int entry = pivot + size - j;
+            for (int i = 1; i < size - j; i++) {
+                lanes.divide(hessian, pivot + i, hessian, pivot, factor, 0);
+                for (int k = i; k < size - j; k++) {
+                    lanes.subtractProduct(factor, 0, hessian, pivot + k, hessian, entry++);
+                }
+                lanes.subtractProduct(factor, 0, x, j, x, j + i);
+            }
+        }
+        for (int j = size - 1; j >= 0; j--) {
+            pivot -= size - j;
+            for (int i = 1; i < size - j; i++) {
+                lanes.subtractProduct(hessian, pivot + i, x, j + i, x, j);
+            }
+            lanes.divide(x, j, hessian, pivot, x, j);
+        }
     }
 
     /** Near the boundary δ is large or noise, though ψ meets the tolerance. Then ψ is only scaled to the density. */

@@ -22,8 +22,11 @@ interface Lanes {
     /** Applies {@link Exponential#of} to the first {@code count} values, which need not be whole rows. */
     void exp(double[] values, int count);
 
-    /** Overwrites x with H⁻¹x, and H with its LDLᵀ factors. H is symmetric; its lower triangle is given by columns. */
-    void solve(double[] hessian, double[] x);
+    /** A row of out = row i of x over row j of y. */
+    void divide(double[] x, int i, double[] y, int j, double[] out, int row);
+
+    /** Takes row i of x times row j of y off a row of out. */
+    void subtractProduct(double[] x, int i, double[] y, int j, double[] out, int row);
 
     /** out = a·x + b·y, for the rows of out. */
     void combine(double a, double[] x, double b, double[] y, double[] out);
@@ -31,11 +34,8 @@ interface Lanes {
     /** x = x·factor + term, entry by entry. */
     void scaleAndAdd(double[] x, double[] factor, double[] term);
 
-    /** out = each row of x times the one row {@code factor}. */
-    void scale(double[] x, double[] factor, double[] out);
-
-    /** out = each row of x times the reciprocal of the one row {@code divisor}. */
-    void divide(double[] x, double[] divisor, double[] out);
+    /** Multiplies each row of x by the one row {@code factor}. */
+    void scale(double[] x, double[] factor);
 
     /** The one row out = the sum over the rows of x·y. */
     void dot(double[] x, double[] y, double[] out);
@@ -50,8 +50,11 @@ interface Lanes {
     void addNeighbours(double[] right, double[] left, double[] out);
 
     /**
-     * One step of limited upwind advection of {@code line}, a row with two more cells at each end. Writes own·ψ − share ·
-     * (own face − upwind face) to a row of out. {@code sign} is the direction of travel.
+     * out[i] = share times the limited value at the downwind face of line[i + 1], for travel in the direction {@code sign}.
+     * The length of out is a multiple of 8.
      */
-    void advect(double[] line, int sign, double share, double own, double[] out, int row);
+    void faces(double[] line, int sign, double share, double[] out);
+
+    /** A row of out = own·ψ − own face + upwind face, where lane 0 is line[2] and faces[1]. */
+    void advect(double[] line, double own, double[] faces, int sign, double[] out, int row);
 }

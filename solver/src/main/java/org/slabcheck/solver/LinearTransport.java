@@ -66,9 +66,10 @@ final class LinearTransport implements Transport {
                 line[HALO - 1 - depth] = at(block.cell(-1 - depth), q);
                 line[HALO + block.count + depth] = at(block.cell(block.count + depth), q);
             }
-            double mu = rule.nodes[q];
+            int sign = rule.nodes[q] > 0 ? 1 : -1;
+            workspace.lanes.faces(line, sign, courant * Math.abs(rule.nodes[q]), workspace.faces);
             // As in the upwind scheme, a signed ansatz contributes only its change.
-            workspace.lanes.advect(line, mu > 0 ? 1 : -1, courant * Math.abs(mu), realizable ? 1 : 0, workspace.psi, q);
+            workspace.lanes.advect(line, realizable ? 1 : 0, workspace.faces, sign, workspace.psi, q);
         }
         workspace.lanes.multiply(moments, workspace.psi, workspace.right);
         workspace.lanes.combine(realizable ? 0 : 1, block.moments, 1, workspace.right, block.moments);

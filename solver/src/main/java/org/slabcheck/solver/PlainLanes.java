@@ -44,36 +44,16 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void solve(double[] h, double[] x) {
-        int n = x.length / WIDTH;
-        // Column j starts with its diagonal entry, at `column`. Elimination leaves L below it and D⁻¹L⁻¹x in x.
-        int column = 0;
-        for (int j = 0; j < n; column += (n - j) * WIDTH, j++) {
-            for (int lane = 0; lane < WIDTH; lane++) {
-                h[column + lane] = 1 / h[column + lane];
-            }
-            int later = column + (n - j) * WIDTH;
-            for (int i = 1; i < n - j; later += (n - j - i) * WIDTH, i++) {
-                for (int lane = 0; lane < WIDTH; lane++) {
-                    int below = column + i * WIDTH + lane;
-                    double minusL = -(h[below] * h[column + lane]);
-                    for (int k = 0; k < (n - j - i) * WIDTH; k += WIDTH) {
-                        h[later + k + lane] = Math.fma(minusL, h[below + k], h[later + k + lane]);
-                    }
-                    x[(j + i) * WIDTH + lane] = Math.fma(minusL, x[j * WIDTH + lane], x[(j + i) * WIDTH + lane]);
-                    h[below] = minusL;
-                }
-            }
+    public void divide(double[] x, int i, double[] y, int j, double[] out, int row) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            out[row * WIDTH + lane] = x[i * WIDTH + lane] / y[j * WIDTH + lane];
         }
-        for (int j = n - 1; j >= 0; j--) {
-            column -= (n - j) * WIDTH;
-            for (int lane = 0; lane < WIDTH; lane++) {
-                double sum = x[j * WIDTH + lane] * h[column + lane];
-                for (int i = 1; i < n - j; i++) {
-                    sum = Math.fma(h[column + i * WIDTH + lane], x[(j + i) * WIDTH + lane], sum);
-                }
-                x[j * WIDTH + lane] = sum;
-            }
+    }
+
+    @Override
+    public void subtractProduct(double[] x, int i, double[] y, int j, double[] out, int row) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            out[row * WIDTH + lane] -= x[i * WIDTH + lane] * y[j * WIDTH + lane];
         }
     }
 
@@ -92,16 +72,9 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void scale(double[] x, double[] factor, double[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = x[i] * factor[i % WIDTH];
-        }
-    }
-
-    @Override
-    public void divide(double[] x, double[] divisor, double[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = x[i] * (1 / divisor[i % WIDTH]);
+    public void scale(double[] x, double[] factor) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] *= factor[i % WIDTH];
         }
     }
 
@@ -143,21 +116,26 @@ final class PlainLanes implements Lanes {
 
     @Override
     public void addNeighbours(double[] right, double[] left, double[] out) {
-        int last = out.length - 1;
-        out[0] += left[1];
-        for (int i = 1; i < last; i++) {
-            out[i] += right[i - 1] + left[i + 1];
+        addNeighbours(right, left, out, 0, out.length);
+    }
+
+    static void addNeighbours(double[] right, double[] left, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] += (i > 0 ? right[i - 1] : 0) + (i + 1 < out.length ? left[i + 1] : 0);
         }
-        out[last] += right[last - 1];
     }
 
     @Override
-    public void advect(double[] line, int sign, double share, double own, double[] out, int row) {
+    public void faces(double[] line, int sign, double share, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = face(line[i + 1 - sign], line[i + 1], line[i + 1 + sign]) * share;
+        }
+    }
+
+    @Override
+    public void advect(double[] line, double own, double[] faces, int sign, double[] out, int row) {
         for (int lane = 0; lane < WIDTH; lane++) {
-            int i = lane + 2;
-            double leaving = face(line[i - sign], line[i], line[i + sign]) * share;
-            double entering = face(line[i - 2 * sign], line[i - sign], line[i]) * share;
-            out[row * WIDTH + lane] = (line[i] * own - leaving) + entering;
+            out[row * WIDTH + lane] = (line[lane + 2] * own - faces[lane + 1]) + faces[lane + 1 - sign];
         }
     }
 

@@ -26,10 +26,13 @@ final class Workspace {
     final double[] density = new double[WIDTH];
 
     final double[] decrement = new double[WIDTH];
+    final double[] spare = new double[WIDTH];
     final double[] stepNorm = new double[WIDTH];
 
-    /** One row, with two more cells on each side. */
-    final double[] line = new double[WIDTH + 4];
+    /** One row, with cells beyond its ends. */
+    final double[] faces = new double[WIDTH + 8];
+
+    final double[] line = new double[faces.length + 2];
 
     Workspace(Lanes lanes, Basis basis, int nodes, Grid grid) {
         int n = basis.size();
