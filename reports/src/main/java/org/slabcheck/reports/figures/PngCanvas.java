@@ -76,7 +76,7 @@ final class PngCanvas implements Canvas {
     public void text(String text, Point baseline, Align align, boolean upward) {
         AffineTransform before = pen.getTransform();
         pen.translate(baseline.x(), baseline.y());
-        pen.quadrantRotate(upward ? -1 : 0);
+        pen.rotate(upward ? -Math.PI / 2 : 0);
         pen.setColor(Color.BLACK);
         int width = pen.getFontMetrics().stringWidth(text);
         pen.drawString(text, align == Align.START ? 0 : align == Align.MIDDLE ? -width / 2 : -width, 0);
