@@ -28,4 +28,13 @@
       <version>2.2.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>built-in</directory>
+        <targetPath>org/slabcheck/cases</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,84 @@
+package org.slabcheck.cases;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.slabcheck.files.InputException;
+import org.slabcheck.solver.Field;
+
+/** Arithmetic in t, x and mu, as a thread-safe field. It can compute a number and nothing else. */
+public final class Expression implements Field {
+    /** A kernel has no x, so its second direction travels in that place. */
+    private static final Map<String, Variable> VARIABLES =
+            Map.of("t", Variable.T, "x", Variable.X, "mu", Variable.MU, "nu", Variable.X);
+
+    private final String text;
+    private final int dependence;
+    private final double constant;
+    private final ThreadLocal<Evaluator> evaluator;
+
+    private Expression(String text, Program program, int result) {
+        this.text = text;
+        dependence = program.dependence(result);
+        constant = program.value(result);
+        evaluator = ThreadLocal.withInitial(() -> new Evaluator(program, result));
+    }
+
+    /**
+     * Reads an expression.
+     *
+     * @param variables those of t, x and mu that it may use; or mu and nu, for K(mu, nu) = {@code at(0, nu, mu)}
+     * @throws InputException for bad syntax, an unknown name, or a constant part that is not finite
+     */
+    public static Expression parse(String text, Map<String, Double> constants, String... variables) {
+        Map<String, Variable> allowed = new LinkedHashMap<>();
+        for (String name : variables) {
+            Variable variable = VARIABLES.get(name);
+            if (variable == null || allowed.containsValue(variable)) {
+                throw new IllegalArgumentException("'" + name + "' cannot be a variable here");
+            }
+            allowed.put(name, variable);
+        }
+        Program program = new Program();
+        return new Expression(text, program, new Parser(text, constants, allowed, program).parse());
+    }
+
+    /** The value of an expression without variables, which is always finite. */
+    public static double number(String text, Map<String, Double> constants) {
+        return parse(text, constants).constant;
+    }
+
+    static boolean isReserved(String name) {
+        return VARIABLES.containsKey(name) || Parser.FUNCTIONS.containsKey(name) || name.equals("pi");
+    }
+
+    boolean isConstant() {
+        return dependence == 0;
+    }
+
+    @Override
+    public double at(double t, double x, double mu) {
+        double[] value = {mu};
+        sample(t, x, value, value);
+        return value[0];
+    }
+
+    @Override
+    public void sample(double t, double x, double[] mu, double[] values) {
+        if (isConstant()) {
+            Arrays.fill(values, 0, mu.length, constant);
+        } else {
+            evaluator.get().sample(t, x, mu, values);
+        }
+    }
+
+    @Override
+    public boolean varies(Variable variable) {
+        return (dependence & Program.bit(variable)) != 0;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

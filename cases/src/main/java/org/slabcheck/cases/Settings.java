@@ -1,0 +1,85 @@
+package org.slabcheck.cases;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.slabcheck.files.InputException;
+import org.slabcheck.files.Spelling;
+
+/** The values of a case by type, with the constants worked out and the defaults filled in. */
+final class Settings {
+    static final String MIRROR = "mirror";
+
+    private final String file;
+    private final Map<String, Setting> given;
+    private final Map<String, Double> constants = new LinkedHashMap<>();
+
+    Settings(String file, Map<String, Setting> given) {
+        this.file = file;
+        this.given = given;
+        given.forEach((key, setting) -> {
+            if (key.startsWith(Key.CONSTANTS)) {
+                constants.put(
+                        key.substring(Key.CONSTANTS.length()),
+                        setting.blame(() -> Expression.number(setting.text(), constants)));
+            }
+        });
+    }
+
+    Map<String, Double> constants() {
+        return Collections.unmodifiableMap(constants);
+    }
+
+    boolean has(Key key) {
+        return given.containsKey(key.path);
+    }
+
+    Setting get(Key key) {
+        Setting setting = given.get(key.path);
+        if (setting == null && key.fallback.isEmpty()) {
+            throw new InputException(file + ": " + key.path + " is missing; give " + key.accepts() + ".");
+        }
+        return setting != null ? setting : new Setting(file, key.path, key.fallback);
+    }
+
+    double number(Key key) {
+        Setting setting = get(key);
+        return setting.blame(() -> Expression.number(setting.text(), constants));
+    }
+
+    int count(Key key, int most) {
+        double value = number(key);
+        if (value != Math.rint(value) || value < 1 || value > most) {
+            throw get(key).error("it must be a whole number from 1 to the limit of " + most);
+        }
+        return (int) value;
+    }
+
+    String choice(Key key) {
+        String word = get(key).text().toLowerCase(Locale.ROOT);
+        if (!key.words.contains(word)) {
+            throw get(key).error("write " + key.accepts() + "." + Spelling.suggestion(word, key.words));
+        }
+        return word;
+    }
+
+    boolean isMirror(Key end) {
+        return get(end).text().equalsIgnoreCase(MIRROR);
+    }
+
+    Expression field(Key key) {
+        Setting setting = get(key);
+        if (key.type == Key.Type.END
+                && setting.text().matches("[A-Za-z]{4,}")
+                && !constants.containsKey(setting.text())) {
+            throw setting.error("write " + key.accepts());
+        }
+        Expression field =
+                setting.blame(() -> Expression.parse(setting.text(), constants, key.words.toArray(String[]::new)));
+        if (field.isConstant() && field.at(0, 0, 0) < 0) {
+            throw setting.error("it must not be negative");
+        }
+        return field;
+    }
+}
