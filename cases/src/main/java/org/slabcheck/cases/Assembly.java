@@ -99,7 +99,7 @@ record Assembly(Settings settings) {
         String name = settings.choice(Key.COLLISION);
         if (name.equals("kernel")) {
             Expression kernel = settings.field(Key.KERNEL);
-            throw settings.get(Key.KERNEL).error("the solver has no kernel operator yet: " + kernel);
+            return settings.get(Key.KERNEL).blame(() -> Collision.kernel((mu, nu) -> kernel.at(0, nu, mu)));
         }
         if (settings.has(Key.KERNEL)) {
             throw settings.get(Key.KERNEL).error("it would be ignored; set medium.collision = \"kernel\" to use it");

@@ -1,6 +1,7 @@
 package org.slabcheck.solver;
 
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 
 /** A collision operator C(ψ). */
 public interface Collision {
@@ -19,10 +20,21 @@ public interface Collision {
         Require.positive("the factor of the Laplace-Beltrami operator", factor);
         return closure -> switch (closure.basis().kind()) {
             case FULL -> new DiagonalOperator(closure.basis().size(), k -> factor * k * (k + 1));
-            case HALF, MIXED ->
+            case MIXED -> MixedLaplaceBeltrami.on(closure, factor);
+            case HALF ->
                 throw new IllegalArgumentException("half moments do not go with the Laplace-Beltrami operator: their"
                         + " ansatz jumps at mu = 0, where the operator needs its value and slope");
         };
+    }
+
+    /**
+     * C(ψ)(μ) = ∫K(μ, ν)ψ(ν)dν − ψ(μ). The kernel must be thread-safe.
+     *
+     * @throws IllegalArgumentException with the value and place, unless K is positive, and to 1e-6 both symmetric and of
+     *     integral 1 over μ. This is sampled 0.02 apart.
+     */
+    static Collision kernel(DoubleBinaryOperator kernel) {
+        return new Kernel(kernel);
     }
 
     /**
