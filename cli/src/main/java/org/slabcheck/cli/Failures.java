@@ -2,6 +2,7 @@ package org.slabcheck.cli;
 
 import java.io.PrintWriter;
 import org.slabcheck.files.InputException;
+import org.slabcheck.solver.ComputationException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -16,8 +17,8 @@ final class Failures {
         if (failure instanceof InputException || failure instanceof IllegalArgumentException) {
             status = Exit.BAD_INPUT;
             message = failure.getMessage();
-        } else if (failure.getClass().getSimpleName().equals("ComputationException")) {
-            message = "the computation could not finish. " + failure.getMessage();
+        } else if (failure instanceof ComputationException) {
+            message = "the computation could not finish: " + failure.getMessage();
         } else if (failure instanceof OutOfMemoryError) {
             message = "out of memory. Use fewer cells, or give Java more, as with JAVA_OPTS=-Xmx8g.";
         } else {

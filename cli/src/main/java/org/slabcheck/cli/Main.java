@@ -21,7 +21,8 @@ import picocli.CommandLine.ScopeType;
         footer = "%nExit status: 0 all holds, 1 a check fails, 2 bad input or usage,%n"
                 + "3 the computation could not finish.")
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of();
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class, ConvergeCommand.class, CompareCommand.class, AcceptCommand.class, CasesCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Two tables compared row by row, with columns matched by name. Both must have the same rows and columns. */
 public final class Comparison {
@@ -19,6 +20,10 @@ public final class Comparison {
         }
     }
 
+    /** Where no difference is allowed every share is infinite, and the size decides, with NaN as the largest. */
+    private static final Comparator<Difference> BADNESS = Comparator.comparingDouble(Difference::used)
+            .thenComparingDouble(value -> Math.abs(value.actual() - value.expected()));
+
     private final Tolerance tolerance;
     private final List<String> problems;
     private final List<Difference> rows;
@@ -26,9 +31,7 @@ public final class Comparison {
     private Comparison(Tolerance tolerance, List<String> problems, List<Difference> rows) {
         this.tolerance = tolerance;
         this.problems = List.copyOf(problems);
-        this.rows = rows.stream()
-                .sorted(Comparator.comparingDouble(Difference::used).reversed())
-                .toList();
+        this.rows = rows.stream().sorted(BADNESS.reversed()).toList();
     }
 
     /** A table without a header takes the names of the other. */
@@ -48,14 +51,15 @@ public final class Comparison {
 
     private static Difference worstOf(int row, double[] actual, Table table, Tolerance tolerance) {
         double[] expected = table.row(row);
-        int worst = 0;
-        for (int i = 1; i < expected.length; i++) {
-            if (tolerance.used(actual[i], expected[i]) > tolerance.used(actual[worst], expected[worst])) {
-                worst = i;
-            }
-        }
-        double used = tolerance.used(actual[worst], expected[worst]);
-        return new Difference(row + 1, table.columns().get(worst), actual[worst], expected[worst], used);
+        return IntStream.range(0, expected.length)
+                .mapToObj(i -> new Difference(
+                        row + 1,
+                        table.columns().get(i),
+                        actual[i],
+                        expected[i],
+                        tolerance.used(actual[i], expected[i])))
+                .max(BADNESS)
+                .orElseThrow();
     }
 
     private static List<String> shapeProblems(Table actual, Table expected) {

@@ -1,0 +1,72 @@
+package org.slabcheck.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slabcheck.cases.CaseFile;
+import org.slabcheck.solver.Observer;
+import org.slabcheck.solver.Simulation;
+import org.slabcheck.solver.State;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that solve a case share: the case, changes to it, and how to run it. */
+final class CaseOptions {
+    @Parameters(index = "0", paramLabel = "CASE", description = "A TOML file, or the name of a built-in case.")
+    String name = "";
+
+    @Option(names = "--model", paramLabel = "M", description = "The model in place of the case's, such as M3 or P7.")
+    private @Nullable String model;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key or a constant of the case, as in time.cfl=0.9 or K=25. May be repeated.")
+    private List<String> changes = new ArrayList<>();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core. The result is the same.")
+    private int threads = Math.min(Runtime.getRuntime().availableProcessors(), Simulation.MAX_THREADS);
+
+    @Option(names = "--allow-any-cfl", description = "Run with a CFL number at which the scheme is not realizable.")
+    private boolean anyCfl;
+
+    CaseFile read() {
+        CaseFile problem = CaseFile.find(name, Path.of("")).withAll(changes);
+        return model == null ? problem : problem.withModel(model);
+    }
+
+    /** Checks all that can be checked before a run. */
+    Simulation simulation(CaseFile problem) {
+        Simulation simulation = problem.simulation().withThreads(threads);
+        double limit = simulation.reconstruction().largestCfl();
+        if (!anyCfl && simulation.timing().cfl() > limit) {
+            throw problem.locate(new IllegalArgumentException("the CFL number is above " + limit
+                    + ", the limit for realizability. To see what happens beyond it, add --allow-any-cfl"));
+        }
+        return anyCfl ? simulation.allowingAnyCfl() : simulation;
+    }
+
+    /** Runs with a progress bar, and warns of regularisations, which change the result. */
+    State solve(CaseFile problem, Observer observer, Output output) {
+        Simulation simulation = simulation(problem);
+        String task = problem.model() + " on " + problem.cells() + " cells";
+        State end;
+        try (RunProgress progress = new RunProgress(task, output.err())) {
+            end = simulation.run(state -> {
+                observer.afterStep(state);
+                progress.show(state.step(), state.steps());
+            });
+        } catch (IllegalArgumentException e) {
+            throw problem.locate(e);
+        }
+        State.Effort effort = end.effort();
+        if (effort.regularisations() > 0) {
+            output.err()
+                    .println("slabcheck: warning: " + task + " needed " + effort.regularisations()
+                            + " regularisations, with r up to " + effort.largestRegularisation()
+                            + ". The result depends on closure.nodes and closure.iterations.");
+        }
+        return end;
+    }
+}
