@@ -1,10 +1,12 @@
 package org.slabcheck.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.slabcheck.solver.Basis.Kind;
@@ -14,7 +16,8 @@ import org.slabcheck.solver.Basis.Kind;
  *
  * <p>They do if they give every non-negative function of the basis's span a non-negative mean. By the Markov-Lukács
  * theorem each such function is a sum of terms w·q², with one of two weights w and q from a basis of half the order. So
- * the two Hankel matrices ⟨w q_i q_j ψ⟩ must be positive semi-definite.
+ * the two Hankel matrices ⟨w q_i q_j ψ⟩ must be positive semi-definite. The q_i are chosen so that both are the identity
+ * for the isotropic state of density 1. The package {@code exact} decides without round-off.
  */
 public final class Realizability {
     /** Moments below this size have lost digits to underflow, and count as an empty cell. */
@@ -68,14 +71,45 @@ public final class Realizability {
         if (!(moments[0] > 0)) {
             return false;
         }
-        double[] normalised = Vectors.times(1 / moments[0], moments);
-        normalised[0] += allowance;
         for (double[][][] matrix : hankel) {
-            if (!isPositiveDefinite(matrix, normalised)) {
+            if (!isPositiveDefinite(matrix, moments, allowance)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /**
+     * The share of the density that can be taken away as an isotropic part before the moments leave the set: 1 for an
+     * isotropic state, 0 on the boundary and negative outside, whatever the basis. It is NaN for an empty cell, and −∞
+     * for other moments that are not finite or have no positive density.
+     *
+     * <p>This solves eigenvalue problems. To find the least margin of many cells, call it only where {@code
+     * holds(moments, -least)} is false.
+     */
+    public double margin(double[] moments) {
+        basis.requireSize(moments);
+        if (isVacuum(moments)) {
+            return Double.NaN;
+        }
+        double[] normalised = Vectors.times(1 / moments[0], moments);
+        if (!(moments[0] > 0 && Double.isFinite(Vectors.norm(normalised)))) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (double[][][] matrix : hankel) {
+            var entries = MatrixUtils.createRealMatrix(matrix.length, matrix.length);
+            for (int i = 0; i < matrix.length; i++) {
+                for (int j = 0; j <= i; j++) {
+                    entries.setEntry(i, j, Vectors.dot(matrix[i][j], normalised));
+                    entries.setEntry(j, i, entries.getEntry(i, j));
+                }
+            }
+            for (double eigenvalue : new EigenDecompositionSymmetric(entries).getEigenvalues()) {
+                least = Math.min(least, eigenvalue);
+            }
+        }
+        return least;
     }
 
     static boolean isVacuum(double[] moments) {
@@ -87,15 +121,21 @@ public final class Realizability {
         return moments[0] <= VACUUM;
     }
 
-    private static boolean isPositiveDefinite(double[][][] matrix, double[] moments) {
-        double[][] cholesky = new double[matrix.length][matrix.length];
-        for (int i = 0; i < matrix.length; i++) {
+    /** Cholesky's method on the normalised matrix plus {@code shift} times the identity. */
+    private static boolean isPositiveDefinite(double[][][] matrix, double[] moments, double shift) {
+        int n = matrix.length;
+        double scale = 1 / moments[0];
+        double[] factor = new double[n * n];
+        for (int i = 0; i < n; i++) {
             for (int j = 0; j <= i; j++) {
-                double rest = Vectors.dot(matrix[i][j], moments) - Vectors.dot(cholesky[i], cholesky[j]);
+                double rest = scale * Vectors.dot(matrix[i][j], moments) + (i == j ? shift : 0);
+                for (int k = 0; k < j; k++) {
+                    rest -= factor[i * n + k] * factor[j * n + k];
+                }
                 if (i == j && !(rest > 0)) {
                     return false;
                 }
-                cholesky[i][j] = i == j ? Math.sqrt(rest) : rest / cholesky[j][j];
+                factor[i * n + j] = i == j ? Math.sqrt(rest) : rest / factor[j * n + j];
             }
         }
         return true;
@@ -115,17 +155,25 @@ public final class Realizability {
         if (order < 0) {
             return;
         }
+        double[] weights = Arrays.stream(rule.nodes).map(weight).toArray();
         double[][] q = Basis.of(kind, order).at(rule);
         double[][][] matrix = new double[q.length][q.length][];
-        double[] product = new double[rule.size()];
         for (int i = 0; i < q.length; i++) {
+            // Gram-Schmidt. The first coefficient of a function is its mean in the isotropic state.
+            for (int j = 0; j < i; j++) {
+                Vectors.add(q[i], -Vectors.dot(dual[0], product(weights, q[i], q[j])), q[j]);
+            }
+            q[i] = Vectors.times(1 / Math.sqrt(Vectors.dot(dual[0], product(weights, q[i], q[i]))), q[i]);
             for (int j = 0; j <= i; j++) {
-                for (int node = 0; node < product.length; node++) {
-                    product[node] = weight.applyAsDouble(rule.nodes[node]) * q[i][node] * q[j][node];
-                }
-                matrix[i][j] = Vectors.times(dual, product);
+                matrix[i][j] = Vectors.times(dual, product(weights, q[i], q[j]));
             }
         }
         hankel.add(matrix);
+    }
+
+    private static double[] product(double[] a, double[] b, double[] c) {
+        double[] product = new double[a.length];
+        Arrays.setAll(product, node -> a[node] * b[node] * c[node]);
+        return product;
     }
 }
