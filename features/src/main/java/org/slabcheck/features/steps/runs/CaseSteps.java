@@ -1,0 +1,86 @@
+package org.slabcheck.features.steps.runs;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.slabcheck.cases.BuiltInCases;
+import org.slabcheck.cases.CaseFile;
+import org.slabcheck.features.suite.FeatureFiles;
+import org.slabcheck.features.suite.RunContext;
+import org.slabcheck.features.suite.StepDoc;
+import org.slabcheck.files.InputException;
+import org.slabcheck.files.Spelling;
+
+/** Chooses a case and changes it. */
+public final class CaseSteps {
+    private final CurrentCase current;
+    private final FeatureFiles files;
+    private final RunContext context;
+
+    public CaseSteps(CurrentCase current, FeatureFiles files, RunContext context) {
+        this.current = current;
+        this.files = files;
+        this.context = context;
+    }
+
+    @Given("the case {string}")
+    @StepDoc(
+            value = "Starts from a built-in case, or a case file beside the feature.",
+            example = "the case \"plane-source\"")
+    public void named(String name) {
+        if (BuiltInCases.NAMES.contains(name)) {
+            current.start(Recipe.of(CaseFile.builtIn(name)));
+            return;
+        }
+        Path file = files.resolve(name);
+        if (!Files.exists(file)) {
+            throw new InputException(file + ": no such case file. The built-in cases are "
+                    + String.join(", ", BuiltInCases.NAMES) + "." + Spelling.suggestion(name, BuiltInCases.NAMES));
+        }
+        current.start(Recipe.of(CaseFile.read(file)));
+    }
+
+    @Given("the case:")
+    @StepDoc("Starts from the case that follows between two lines of \"\"\", written like a case file.")
+    public void written(String toml) {
+        current.start(Recipe.of(CaseFile.parse(toml, "the scenario's case")));
+    }
+
+    @Given("the model {word}")
+    @StepDoc(value = "Sets the case's model.", example = "the model M3")
+    public void model(String model) {
+        current.set(current.get().withModel(model));
+    }
+
+    @Given("{count} cells")
+    @StepDoc(value = "Sets the number of cells.", example = "400 cells")
+    public void cells(int cells) {
+        current.set(current.get().withCells(cells));
+    }
+
+    @Given("{string} set to {string}")
+    @StepDoc(value = "Sets a key or a constant of the case; \"\" removes it.", example = "\"time.cfl\" set to \"0.9\"")
+    public void setting(String key, String value) {
+        current.set(current.get().with(key, value));
+    }
+
+    @Given("the settings:")
+    @StepDoc("Sets several keys or constants, from a table with rows like | time.cfl | 0.9 |.")
+    public void settings(DataTable table) {
+        current.set(Changes.apply(table, current.get()));
+    }
+
+    @Given("seeded random initial states")
+    @StepDoc("Replaces the initial state by an unrelated one in each cell: empty, a few beams or many, with densities"
+            + " over twelve decades.")
+    public void randomStates() {
+        current.start(current.recipe().withRandomStates(context.seed()));
+    }
+
+    @Given("any CFL number is allowed")
+    @StepDoc("Lifts the limit on the CFL number, to show what happens beyond it.")
+    public void anyCfl() {
+        current.start(current.recipe().allowingAnyCfl());
+    }
+}

@@ -1,0 +1,29 @@
+package org.slabcheck.features.steps.runs;
+
+import org.jspecify.annotations.Nullable;
+import org.slabcheck.cases.CaseFile;
+import org.slabcheck.files.InputException;
+
+/** The case of one scenario, as its steps have set it so far. */
+public final class CurrentCase {
+    private @Nullable Recipe recipe;
+
+    public CaseFile get() {
+        return recipe().problem();
+    }
+
+    public void set(CaseFile problem) {
+        recipe = recipe == null ? Recipe.of(problem) : recipe.on(problem);
+    }
+
+    void start(Recipe chosen) {
+        recipe = chosen;
+    }
+
+    Recipe recipe() {
+        if (recipe == null) {
+            throw new InputException("There is no case yet. Begin with a step like: Given the case \"plane-source\"");
+        }
+        return recipe;
+    }
+}

@@ -1,0 +1,63 @@
+package org.slabcheck.features.steps.runs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.slabcheck.files.InputException;
+import org.slabcheck.solver.Simulation;
+import org.slabcheck.solver.State;
+
+/** Snapshots of a run. Of n frames, frame f is the first step at or after f/n of the final time. */
+public final class Frames {
+    /** Frames times cells times moments: 400 MB. */
+    private static final long MAX_VALUES = 50_000_000;
+
+    private final int count;
+    private final double end;
+    private final int size;
+    private final List<Double> times = new ArrayList<>();
+    private final List<double[]> moments = new ArrayList<>();
+
+    public Frames(Simulation simulation, int count) {
+        this.count = count;
+        end = simulation.timing().end();
+        size = simulation.closure().basis().order() + 1;
+        long most = MAX_VALUES / size / simulation.problem().grid().cells();
+        if (count > most) {
+            throw new InputException(
+                    count + " frames are too many for this grid and model; the limit is " + most + ".");
+        }
+    }
+
+    public void offer(State state) {
+        // The slack keeps a step that falls on a frame's time from missing it by a rounding error.
+        while (times.size() < count && state.time() >= end * (times.size() + 1) / count * (1 - 1e-12)) {
+            double[] frame = new double[size * state.grid().cells()];
+            for (int cell = 0; cell < state.grid().cells(); cell++) {
+                System.arraycopy(state.monomialMoments(cell), 0, frame, size * cell, size);
+            }
+            times.add(state.time());
+            moments.add(frame);
+        }
+    }
+
+    public int count() {
+        return times.size();
+    }
+
+    public double time(int frame) {
+        return times.get(frame);
+    }
+
+    /** ⟨μᵏψ⟩. */
+    public double moment(int frame, int cell, int k) {
+        return moments.get(frame)[size * cell + k];
+    }
+
+    /** φ₁, …, φ_N. */
+    public double[] normalised(int frame, int cell) {
+        double[] phi = new double[size - 1];
+        Arrays.setAll(phi, k -> moment(frame, cell, k + 1) / moment(frame, cell, 0));
+        return phi;
+    }
+}
