@@ -22,7 +22,12 @@ import picocli.CommandLine.ScopeType;
                 + "3 the computation could not finish.")
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
-            RunCommand.class, ConvergeCommand.class, CompareCommand.class, AcceptCommand.class, CasesCommand.class);
+            RunCommand.class,
+            ConvergeCommand.class,
+            CompareCommand.class,
+            RealizableCommand.class,
+            AcceptCommand.class,
+            CasesCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;
@@ -87,7 +92,8 @@ public final class Main {
                 .toList();
         CommandLine line = new CommandLine(new Main());
         (named.isEmpty() ? all : named).forEach(line::addSubcommand);
-        return line.setExpandAtFiles(false);
+        // For realizable, -1/3 is a moment and not an unknown option.
+        return line.setExpandAtFiles(false).setUnmatchedOptionsArePositionalParams(name.equals("realizable"));
     }
 
     private static String commandName(String[] args) {
