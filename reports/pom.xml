@@ -36,6 +36,11 @@
       <artifactId>commons-lang3</artifactId>
       <version>3.18.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.freemarker</groupId>
+      <artifactId>freemarker</artifactId>
+      <version>2.3.34</version>
+    </dependency>
     <!-- Allure needs an HTTP client only to report its usage, which is left out here. -->
     <dependency>
       <groupId>io.qameta.allure</groupId>

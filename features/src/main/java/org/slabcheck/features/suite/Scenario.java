@@ -33,6 +33,10 @@ public final class Scenario {
         return file.folder().equals("black-box");
     }
 
+    public String feature() {
+        return feature;
+    }
+
     String location() {
         return file.place(pickle.getLocation().getLine());
     }

@@ -2,6 +2,13 @@ package org.slabcheck.reports.run;
 
 /** A table, figure or text. {@code file} is its name among the run's {@link AttachmentFiles}. */
 public record Attachment(String title, String file) {
+    public Attachment {
+        // The name may come from a stored run, and becomes part of a path.
+        if (!file.matches("[0-9a-f]+-attachment\\.(svg|csv|txt)")) {
+            throw new IllegalArgumentException("'" + file + "' is not the name of an attachment");
+        }
+    }
+
     public boolean isFigure() {
         return file.endsWith(".svg");
     }

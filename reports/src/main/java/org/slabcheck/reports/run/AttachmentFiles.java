@@ -10,9 +10,14 @@ public final class AttachmentFiles {
 
     /** Keeps {@code content}; {@code extension} is svg, csv or txt. */
     public Attachment add(String title, String extension, String content) {
-        String file = Checksum.of(content).substring(0, 24) + "-attachment." + extension;
+        String file = Checksum.of(title + "\n" + content).substring(0, 24) + "-attachment." + extension;
         contents.put(file, content);
         return new Attachment(title, file);
+    }
+
+    /** Takes back an attachment of a stored run. */
+    public void restore(Attachment attachment, String content) {
+        contents.put(attachment.file(), content);
     }
 
     public String content(Attachment attachment) {

@@ -1,6 +1,7 @@
 package org.slabcheck.reports.run;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The numbers that a scenario measured.
@@ -19,6 +20,12 @@ public record Measurements(
         /** A tolerance a thousand times the gap would let a real change pass, unless the gap is only round-off. */
         public boolean loose() {
             return used < 1e-3 && !roundOff;
+        }
+
+        /** The used fraction in words for a table. */
+        public String share() {
+            String percent = String.format(Locale.ROOT, used >= 0.1 || used == 0 ? "%.0f %%" : "%.2g %%", 100 * used);
+            return percent + (roundOff ? " (round-off)" : "");
         }
     }
 

@@ -1,0 +1,45 @@
+package org.slabcheck.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.slabcheck.features.suite.Scenario;
+import org.slabcheck.reports.page.ConsoleReport;
+import org.slabcheck.reports.run.Counts;
+import org.slabcheck.reports.run.ScenarioResult;
+
+/** Prints a line as each feature ends, and on a terminal a running count between them. */
+final class ScenarioProgress implements Consumer<ScenarioResult> {
+    private final Map<String, Integer> sizes = new HashMap<>();
+    private final Map<String, List<ScenarioResult>> results = new HashMap<>();
+    private final PrintWriter err;
+    private final int total;
+    private int done;
+
+    ScenarioProgress(List<Scenario> scenarios, PrintWriter err) {
+        scenarios.forEach(scenario -> sizes.merge(scenario.feature(), 1, Integer::sum));
+        this.err = err;
+        total = scenarios.size();
+    }
+
+    @Override
+    @SuppressWarnings("SystemConsoleNull")
+    public synchronized void accept(ScenarioResult result) {
+        List<ScenarioResult> feature = results.computeIfAbsent(result.feature(), name -> new ArrayList<>());
+        feature.add(result);
+        done++;
+        String count = String.format(Locale.ROOT, "[%" + String.valueOf(total).length() + "d/%d]", done, total);
+        if (feature.size() == sizes.getOrDefault(result.feature(), 0)) {
+            Counts counts = Counts.of(feature);
+            String state = counts.failed() + counts.broken() > 0 ? "FAIL" : counts.passed() > 0 ? "ok  " : "skip";
+            err.println(count + " " + state + " " + ConsoleReport.printable(result.feature()));
+        } else if (System.console() != null) {
+            err.print(count + "\r");
+        }
+        err.flush();
+    }
+}

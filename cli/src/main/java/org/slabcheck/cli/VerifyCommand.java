@@ -1,0 +1,116 @@
+package org.slabcheck.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.slabcheck.features.suite.RunSettings;
+import org.slabcheck.features.suite.Suite;
+import org.slabcheck.features.suite.Verification;
+import org.slabcheck.files.InputException;
+import org.slabcheck.reports.archive.Run;
+import org.slabcheck.reports.archive.RunFolder;
+import org.slabcheck.reports.archive.Shard;
+import org.slabcheck.reports.archive.Trend;
+import org.slabcheck.reports.run.AttachmentFiles;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "verify",
+        description = "Run the scenarios, print the claim ledger and archive a report.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init")
+final class VerifyCommand implements Callable<Integer> {
+    private static final int MAX_JOBS = 1024;
+
+    @Parameters(paramLabel = "FEATURE_PATH", description = "Your own feature files, or folders of them.")
+    List<Path> paths = List.of();
+
+    @Option(
+            names = "--tags",
+            paramLabel = "EXPR",
+            description = "Select by tags, as in '@claim:first-order or @study'.")
+    String tags = "";
+
+    @Option(names = "--quick", description = "Leave out the scenarios tagged @slow. Their claims stay unchecked.")
+    boolean quick;
+
+    @Mixin
+    RunOutput output;
+
+    @Option(names = "--no-report", description = "Print the results and write nothing.")
+    boolean noReport;
+
+    @Option(
+            names = "--keep",
+            paramLabel = "N",
+            description = "Afterwards remove all but the newest N runs from reports/runs.")
+    @Nullable
+    Integer keep;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run part I of N; 'report' merges the parts.")
+    String shard = "1/1";
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of the random states (default: ${DEFAULT-VALUE}).")
+    long seed = RunSettings.DEFAULT_SEED;
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "Scenarios at once (default: the cores; 1 with --solver).")
+    @Nullable
+    Integer jobs;
+
+    @Spec
+    CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        CommandLine line = spec.commandLine();
+        Shard part = Shard.parse(shard);
+        checkOptions(part);
+        int threads = jobs != null ? jobs : Runtime.getRuntime().availableProcessors();
+        RunSettings settings = new RunSettings(seed, quick, 1, false, threads, Map.of());
+        Verification verification = new Verification(Suite.bundled(), paths, tags, "", part, settings);
+        AttachmentFiles attachments = new AttachmentFiles();
+        ScenarioProgress progress = new ScenarioProgress(verification.scenarios(), line.getErr());
+        if (noReport) {
+            return output.finish(
+                    new Trend(List.of(), verification.run(attachments, progress)), attachments, null, line);
+        }
+        int status;
+        try (RunFolder folder = output.open()) {
+            List<Run> earlier = RunOutput.history(folder, verification.plan().subject(), line.getErr());
+            folder.clear();
+            status = output.finish(
+                    new Trend(earlier, verification.run(attachments, progress)), attachments, folder, line);
+        }
+        if (keep != null) {
+            line.getErr().println("Old runs removed: " + RunFolder.prune(RunOutput.archive(), keep));
+        }
+        return status;
+    }
+
+    private void checkOptions(Shard part) {
+        refuse(jobs != null && (jobs < 1 || jobs > MAX_JOBS), "--jobs " + jobs + ": give 1 to " + MAX_JOBS + ".");
+        refuse(keep != null && keep < 1, "--keep " + keep + ": give 1 or more; this run counts.");
+        refuse(
+                keep != null && (noReport || output.out != null),
+                "--keep tidies reports/runs, so it goes with neither --out nor --no-report.");
+        refuse(noReport && output.out != null, "--no-report writes nothing, so it does not go with --out.");
+        refuse(output.strict && part.count() > 1, "A shard sees only part of a claim. Give --strict to 'report'.");
+    }
+
+    private static void refuse(boolean wrong, String message) {
+        if (wrong) {
+            throw new InputException(message);
+        }
+    }
+}

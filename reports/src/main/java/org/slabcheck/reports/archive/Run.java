@@ -1,0 +1,35 @@
+package org.slabcheck.reports.archive;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.slabcheck.reports.ledger.Ledger;
+import org.slabcheck.reports.run.Counts;
+import org.slabcheck.reports.run.ScenarioResult;
+
+/**
+ * All that is known of one run, as {@code run.json} stores it.
+ *
+ * @param started milliseconds since 1970
+ * @param machine where it ran: commit, JVM, CPU and system
+ */
+public record Run(
+        int format, long started, Plan plan, Shard shard, Map<String, String> machine, List<ScenarioResult> scenarios) {
+    public static final int FORMAT = 1;
+
+    public Ledger ledger() {
+        return Ledger.of(plan.claims(), plan.required(), scenarios);
+    }
+
+    public Counts counts() {
+        return Counts.of(scenarios);
+    }
+
+    /** The start in UTC, to the second. */
+    public String date() {
+        return Instant.ofEpochSecond(started / 1000)
+                .toString()
+                .replace("T", " ")
+                .replace("Z", " UTC");
+    }
+}

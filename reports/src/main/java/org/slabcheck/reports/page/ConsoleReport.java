@@ -1,0 +1,129 @@
+package org.slabcheck.reports.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.slabcheck.reports.archive.Trend;
+import org.slabcheck.reports.ledger.Entry;
+import org.slabcheck.reports.ledger.Ledger;
+import org.slabcheck.reports.run.Measurements.Comparison;
+import org.slabcheck.reports.run.Measurements.Finding;
+import org.slabcheck.reports.run.ScenarioResult;
+import org.slabcheck.reports.run.Status;
+
+/** A run as a terminal shows it: the ledger, then what did not pass, then the counts. */
+public final class ConsoleReport {
+    private static final int FINDINGS_A_CLAIM = 3;
+    private static final int FAILURES = 20;
+    private static final int CHANGES = 5;
+    private static final int PAPER_WIDTH = 22;
+
+    private final List<String> lines = new ArrayList<>();
+
+    private ConsoleReport() {}
+
+    public static String of(Trend trend) {
+        ConsoleReport report = new ConsoleReport();
+        Ledger ledger = trend.now().ledger();
+        List<ScenarioResult> scenarios = trend.now().scenarios();
+        report.ledger(ledger.touched());
+        report.problems(
+                scenarios.stream()
+                        .filter(result -> result.status() == Status.SKIPPED)
+                        .toList(),
+                CHANGES);
+        report.problems(
+                scenarios.stream().filter(result -> result.status().isRed()).toList(), FAILURES);
+        report.changes(trend.changes());
+        long loose = scenarios.stream()
+                .flatMap(result -> result.measurements().comparisons().stream())
+                .filter(Comparison::loose)
+                .count();
+        if (loose > 0) {
+            report.lines.add("Loose comparisons, which use under a thousandth of their tolerance: " + loose);
+        }
+        if (!ledger.touched().isEmpty()) {
+            report.lines.add(ledger.summary());
+        }
+        report.lines.add(trend.now().counts().toString());
+        return printable(String.join("\n", report.lines));
+    }
+
+    /** Users' text without the control characters that would steer a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+    }
+
+    private void ledger(List<Entry> entries) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        int width = entries.stream()
+                .mapToInt(entry -> entry.claim().id().length())
+                .max()
+                .orElseThrow();
+        String format = "%-" + Math.max(width, 5) + "s  %-14s  %-" + PAPER_WIDTH + "s  %s";
+        row(format, "claim", "verdict", "paper", "ours");
+        for (Entry entry : entries) {
+            List<List<String>> numbers = numbers(entry);
+            for (int i = 0; i < numbers.size(); i++) {
+                String id = i == 0 ? entry.claim().id() : "";
+                row(
+                        format,
+                        id,
+                        i == 0 ? entry.verdict().word() : "",
+                        numbers.get(i).get(0),
+                        numbers.get(i).get(1));
+            }
+        }
+        lines.add("");
+    }
+
+    /** Pairs of the paper's number and ours. */
+    private static List<List<String>> numbers(Entry entry) {
+        List<Finding> findings = entry.findings();
+        List<List<String>> numbers = new ArrayList<>();
+        if (!entry.whyUnchecked().isEmpty()) {
+            return List.of(List.of("", "(" + entry.whyUnchecked() + ")"));
+        }
+        if (!entry.claim().paper().isEmpty()
+                && findings.stream().allMatch(finding -> finding.paper().isEmpty())) {
+            numbers.add(List.of(entry.claim().paper(), findings.isEmpty() ? entry.evidence() : ""));
+        } else if (findings.isEmpty()) {
+            numbers.add(List.of("", entry.evidence()));
+        }
+        findings.stream()
+                .limit(FINDINGS_A_CLAIM)
+                .forEach(finding ->
+                        numbers.add(List.of(finding.paper(), finding.measured() + " (" + finding.quantity() + ")")));
+        if (findings.size() > FINDINGS_A_CLAIM) {
+            numbers.add(List.of("", "and " + (findings.size() - FINDINGS_A_CLAIM) + " more"));
+        }
+        return numbers;
+    }
+
+    private void row(String format, String claim, String verdict, String paper, String ours) {
+        lines.add(
+                String.format(Locale.ROOT, format, claim, verdict, paper, ours).stripTrailing());
+    }
+
+    private void problems(List<ScenarioResult> results, int most) {
+        for (ScenarioResult result : results.stream().limit(most).toList()) {
+            lines.add(result.status().name() + "  " + result.feature() + ": " + result.name());
+            lines.add(result.message().indent(4));
+        }
+        if (results.size() > most) {
+            lines.add("... and " + (results.size() - most) + " more like these.\n");
+        }
+    }
+
+    private void changes(List<Trend.Change> changes) {
+        if (!changes.isEmpty()) {
+            lines.add("Moved since the last run: " + changes.size());
+            changes.stream()
+                    .limit(CHANGES)
+                    .forEach(change ->
+                            lines.add("    " + change.what() + ": " + change.before() + " -> " + change.after()));
+        }
+    }
+}

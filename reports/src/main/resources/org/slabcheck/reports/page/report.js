@@ -1,0 +1,34 @@
+// The front page and Allure share one file, and the address decides which of them shows.
+(function () {
+  const front = document.getElementById("front");
+
+  function show() {
+    const target = document.getElementById(location.hash.slice(1));
+    const atFront = location.hash.length < 2 || front.contains(target);
+    document.body.classList.toggle("at-front", atFront);
+    if (atFront && target) {
+      target.scrollIntoView();
+    }
+  }
+
+  // The front page takes the place of Allure's overview, and draws trends itself.
+  const api = window.allure.api;
+  api.tabs = api.tabs.filter((tab) => ["suites", "categories"].includes(tab.tabName)).reverse();
+  api.addTab("front", { title: "Summary", icon: "fa fa-home", route: "" });
+  api.tabs.unshift(api.tabs.pop());
+  api.addTranslation("en", { tab: { suites: { name: "Scenarios" }, categories: { name: "Failures" } } });
+
+  // Figures and their data are among Allure's attachments, so the file holds them once.
+  for (const image of front.querySelectorAll("img[data-file]")) {
+    image.src = "data:image/svg+xml;base64," + window.reportData[image.dataset.file];
+  }
+  for (const link of front.querySelectorAll("a[data-file]")) {
+    link.addEventListener("click", () => {
+      link.href = "data:" + link.type + ";base64," + window.reportData[link.dataset.file];
+    });
+  }
+
+  window.addEventListener("hashchange", show);
+  window.addEventListener("load", show);
+  show();
+})();
