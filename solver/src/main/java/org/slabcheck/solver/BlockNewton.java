@@ -95,7 +95,7 @@ final class BlockNewton implements NodalClosure.BlockClosure {
         lanes.scale(w.step, w.density);
         lanes.combine(1, w.step, 1, w.density, w.spare);
         System.arraycopy(w.spare, 0, w.step, 0, WIDTH);
-        lanes.weigh(tables.atNodes, w.step, psi);
+        lanes.weigh(tables.atNodes, w.step, psi, w.scratch);
         for (long rest = handedOver; rest != 0; rest &= rest - 1) {
             closeAlone(block, Long.numberOfTrailingZeros(rest), psi);
         }
@@ -127,6 +127,11 @@ final class BlockNewton implements NodalClosure.BlockClosure {
     private long newtonPass(double[] psi, Workspace w) {
         Lanes lanes = w.lanes;
         lanes.multiply(tables.atNodes, w.multipliers, psi);
+        // Clamping costs half as much as the exponential, and |bᵀα|² ≤ n·|α|² mostly rules out the need.
+        lanes.dot(w.multipliers, w.multipliers, w.spare);
+        if (lanes.outside(w.spare, 0, Exponential.LIMIT * Exponential.LIMIT / (size + 1)) != 0) {
+            lanes.clamp(psi);
+        }
         lanes.exp(psi, psi.length);
         lanes.multiply(tables.hessian, psi, w.hessian);
         lanes.combine(1, w.target, -1, w.hessian, w.residual);

@@ -23,9 +23,9 @@ final class Cells implements AutoCloseable {
         blocks = new Block[(grid.cells() + WIDTH - 1) / WIDTH];
         Arrays.setAll(blocks, index -> new Block(this, index));
         int nodes = closure instanceof NodalClosure nodal ? nodal.quadrature().size() : 0;
-        Lanes lanes = Lanes.forWork((long) blocks.length * WIDTH * steps * nodes);
+        LaneChoice.expect((long) blocks.length * WIDTH * steps * nodes);
         workspaces = new Workspace[Math.min(threads, blocks.length)];
-        Arrays.setAll(workspaces, thread -> new Workspace(lanes, closure.basis(), nodes, grid));
+        Arrays.setAll(workspaces, thread -> new Workspace(closure.basis(), nodes, grid));
         double[][] initial = problem.initialMoments(workspaces[0].projection);
         for (int cell = 0; cell < initial.length; cell++) {
             set(cell, initial[cell]);
@@ -35,6 +35,12 @@ final class Cells implements AutoCloseable {
 
     /** Runs the task once for each block, in parallel, and returns when all are done. */
     void forEach(BiConsumer<Block, Workspace> task) {
+        Lanes lanes = LaneChoice.current();
+        for (Workspace workspace : workspaces) {
+            if (!workspace.lanes.equals(lanes)) {
+                workspace.lanes = lanes;
+            }
+        }
         workers.run((index, thread) -> task.accept(blocks[index], workspaces[thread]));
     }
 

@@ -2,7 +2,7 @@ package org.slabcheck.solver;
 
 /**
  * An exponential made of fused multiply-adds alone, so that scalar and vector code give the same bits on every machine.
- * With x = k·ln 2 + r and |r| ≤ ½ ln 2, it is 2ᵏ times the Taylor polynomial of degree 13 in r.
+ * With x = k·ln 2 + r and |r| ≤ ½ ln 2, it is 2ᵏ times 1 + r + r²q(r). Here q is the Taylor series of (eʳ − 1 − r)/r², economised to degree 9 with Chebyshev polynomials, which leaves an error of 1.3e-17.
  */
 final class Exponential {
     /** Arguments are clamped to this size, which keeps products of the results clear of overflow and subnormals. */
@@ -14,29 +14,35 @@ final class Exponential {
     /** Adding this rounds to an integer, and leaves that integer in the lowest bits. */
     static final double ROUNDER = 0x1.8p52;
 
-    static final double C3 = 1.0 / 6;
-    static final double C4 = 1.0 / 24;
-    static final double C5 = 1.0 / 120;
-    static final double C6 = 1.0 / 720;
-    static final double C7 = 1.0 / 5040;
-    static final double C8 = 1.0 / 40320;
-    static final double C9 = 1.0 / 362880;
-    static final double C10 = 1.0 / 3628800;
-    static final double C11 = 1.0 / 39916800;
-    static final double C12 = 1.0 / 479001600;
-    static final double C13 = 1.0 / 6227020800L;
+    static final double C2 = 0.5000000000000001;
+    static final double C3 = 0.1666666666666667;
+    static final double C4 = 0.04166666666662413;
+    static final double C5 = 0.008333333333326136;
+    static final double C6 = 0.001388888891721154;
+    static final double C7 = 0.00019841269874817515;
+    static final double C8 = 2.4801521299750923e-05;
+    static final double C9 = 2.75572554044176e-06;
+    static final double C10 = 2.7620086491464503e-07;
+    static final double C11 = 2.510521516564936e-08;
 
     private Exponential() {}
 
-    /** Within 1 ulp for |x| ≤ {@link #LIMIT}. NaN counts as the upper limit. */
-    static double of(double argument) {
-        double x = argument < -LIMIT ? -LIMIT : argument < LIMIT ? argument : LIMIT;
+    static double of(double x) {
+        return unclamped(clamp(x));
+    }
+
+    static double clamp(double x) {
+        return x < -LIMIT ? -LIMIT : x > LIMIT ? LIMIT : x;
+    }
+
+    /** Within 1 ulp for |x| ≤ {@link #LIMIT}, and meaningless far beyond it or for NaN. */
+    static double unclamped(double x) {
         double rounded = Math.fma(x, LOG2_E, ROUNDER);
         double k = rounded - ROUNDER;
         double r = Math.fma(k, -LN2_LOW, Math.fma(k, -LN2_HIGH, x));
-        double p = Math.fma(Math.fma(Math.fma(Math.fma(r, C13, C12), r, C11), r, C10), r, C9);
-        p = Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(p, r, C8), r, C7), r, C6), r, C5), r, C4);
-        p = Math.fma(Math.fma(Math.fma(Math.fma(p, r, C3), r, 0.5), r, 1), r, 1);
+        double p = Math.fma(Math.fma(Math.fma(Math.fma(r, C11, C10), r, C9), r, C8), r, C7);
+        p = Math.fma(Math.fma(Math.fma(Math.fma(p, r, C6), r, C5), r, C4), r, C3);
+        p = Math.fma(Math.fma(Math.fma(p, r, C2), r, 1), r, 1);
         return Double.longBitsToDouble(Double.doubleToRawLongBits(p) + (Double.doubleToRawLongBits(rounded) << 52));
     }
 
@@ -47,7 +53,8 @@ final class Exponential {
             inRange &= Math.abs(values[i]) <= LIMIT;
         }
         if (inRange) {
-            Lanes.forWork(count).exp(values, count);
+            LaneChoice.expect(count);
+            LaneChoice.current().exp(values, count);
             return;
         }
         for (int i = 0; i < count; i++) {

@@ -1,43 +1,115 @@
 package org.slabcheck.solver;
 
+import static org.slabcheck.solver.Lanes.WIDTH;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Picks the implementation of {@link Lanes}. */
+/**
+ * Picks the implementation of {@link Lanes}. Vector code is hundreds of times slower than plain code until the JIT
+ * compiler has optimised it. So runs start on plain code, and change over once a background thread has exercised the
+ * vector code and found it fast. Both give the same bits, so the moment of the change does not show.
+ */
 final class LaneChoice {
-    /**
-     * Vector code is far slower than plain code until it has been compiled, which takes about as long as this many plain
-     * node evaluations. It is used once the JVM has been asked for that many in all.
-     */
-    private static final long WORTHWHILE = 40_000_000;
+    /** Node evaluations that take about as long on plain code as the warm-up does. */
+    static final long WORTHWHILE = 20_000_000;
+
+    /** An exercise takes some tens of nanoseconds once it is optimised, and several microseconds before. */
+    private static final long FAST_NANOS = 700;
+    /** Where the processor or the JVM cannot make the vector code fast, the plain code stays. */
+    private static final long PATIENCE_NANOS = 30_000_000_000L;
 
     private static final Lanes PLAIN = new PlainLanes();
-    private static final AtomicLong ASKED = new AtomicLong();
+    private static final AtomicLong EXPECTED = new AtomicLong();
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+    private static volatile Lanes current = PLAIN;
 
     private LaneChoice() {}
 
-    static Lanes forWork(long evaluations) {
-        return ASKED.get() < WORTHWHILE && ASKED.addAndGet(evaluations) < WORTHWHILE ? PLAIN : Fastest.LANES;
+    static Lanes current() {
+        return current;
     }
 
-    /** Loads on first use, and by name, so that the rest compiles and runs without the incubator module. */
-    static final class Fastest {
-        static final Lanes LANES = load();
-
-        private Fastest() {}
-
-        private static Lanes load() {
-            if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-                return PLAIN;
-            }
-            try {
-                return Class.forName("org.slabcheck.solver.VectorLanes")
-                        .asSubclass(Lanes.class)
-                        .getDeclaredConstructor()
-                        .newInstance();
-            } catch (ReflectiveOperationException | LinkageError e) {
-                // An incubating interface may change in any JDK. The plain code gives the same results.
-                return PLAIN;
-            }
+    /** Announces work. The warm-up starts when enough has been announced in this JVM. */
+    static void expect(long nodeEvaluations) {
+        if (!STARTED.get() && EXPECTED.addAndGet(nodeEvaluations) >= WORTHWHILE && !STARTED.getAndSet(true)) {
+            Thread thread = new Thread(LaneChoice::warmUp, "slabcheck-warm-up");
+            thread.setDaemon(true);
+            thread.start();
         }
+    }
+
+    /** Loaded by name, so that the rest compiles and runs without the incubator module. */
+    static Lanes vectorOrPlain() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return PLAIN;
+        }
+        try {
+            return Class.forName("org.slabcheck.solver.VectorLanes")
+                    .asSubclass(Lanes.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | LinkageError e) {
+            // An incubating interface may change in any JDK.
+            return PLAIN;
+        }
+    }
+
+    private static void warmUp() {
+        Lanes vector = vectorOrPlain();
+        List<Runnable> slow = new ArrayList<>(exercises(vector));
+        long start = System.nanoTime();
+        while (!slow.isEmpty()) {
+            if (vector.equals(PLAIN) || System.nanoTime() - start > PATIENCE_NANOS) {
+                return;
+            }
+            slow.removeIf(LaneChoice::isFast);
+        }
+        current = vector;
+    }
+
+    private static boolean isFast(Runnable exercise) {
+        long start = System.nanoTime();
+        for (int i = 0; i < 4; i++) {
+            exercise.run();
+        }
+        return System.nanoTime() - start < 4 * FAST_NANOS;
+    }
+
+    /** The operations of a first-order step, each through all its branches, since a new branch undoes a compilation. */
+    private static List<Runnable> exercises(Lanes lanes) {
+        double[] ones = new double[2 * WIDTH];
+        double[] out = new double[2 * WIDTH];
+        double[] parts = new double[8 * WIDTH];
+        double[] row = new double[WIDTH];
+        Arrays.fill(ones, 1);
+        Matrix narrow = new Matrix(2, 2, (i, j) -> 0.5);
+        Matrix wide = new Matrix(2, 6, (i, j) -> 0.5);
+        return List.of(
+                () -> lanes.exp(row, WIDTH - 1),
+                () -> lanes.multiply(wide, parts, out),
+                () -> {
+                    lanes.multiply(narrow, ones, out);
+                    lanes.weigh(narrow, ones, out, out);
+                },
+                () -> lanes.divide(ones, 0, ones, 1, out, 0),
+                () -> lanes.subtractProduct(ones, 0, ones, 1, out, 0),
+                () -> lanes.combine(1, ones, 1, ones, out),
+                () -> lanes.scaleAndAdd(out, ones, ones),
+                () -> lanes.scale(out, ones),
+                () -> lanes.dot(ones, ones, row),
+                () -> {
+                    lanes.outside(ones, 0, 1);
+                    lanes.outside(ones, 0, 0);
+                    lanes.outside(ones, 2, 2);
+                },
+                () -> {
+                    lanes.differ(ones, ones, 0);
+                    lanes.differ(ones, parts, 0);
+                },
+                () -> lanes.gather(parts, out));
     }
 }

@@ -8,18 +8,16 @@ package org.slabcheck.solver;
 interface Lanes {
     int WIDTH = 64;
 
-    /** The faster implementation for a job of this many node evaluations. */
-    static Lanes forWork(long evaluations) {
-        return LaneChoice.forWork(evaluations);
-    }
-
     /** out = matrix · in. */
     void multiply(Matrix matrix, double[] in, double[] out);
 
     /** out = (matrix · in) times out, entry by entry. */
-    void weigh(Matrix matrix, double[] in, double[] out);
+    void weigh(Matrix matrix, double[] in, double[] out, double[] scratch);
 
-    /** Applies {@link Exponential#of} to the first {@code count} values, which need not be whole rows. */
+    /** Applies {@link Exponential#clamp}. */
+    void clamp(double[] values);
+
+    /** Applies {@link Exponential#unclamped} to the first {@code count} values, which need not be whole rows. */
     void exp(double[] values, int count);
 
     /** A row of out = row i of x over row j of y. */
@@ -46,8 +44,11 @@ interface Lanes {
     /** Whether an entry of x is not within {@code share} of its lane's first row from that of y. */
     boolean differ(double[] x, double[] y, double share);
 
-    /** Adds to each entry of out the one before it in {@code right} and the one after it in {@code left}. */
-    void addNeighbours(double[] right, double[] left, double[] out);
+    /**
+     * Sums the four quarters of {@code parts}. The second is shifted one entry to the left and the third one to the right,
+     * across the ends of rows too.
+     */
+    void gather(double[] parts, double[] out);
 
     /**
      * out[i] = share times the limited value at the downwind face of line[i + 1], for travel in the direction {@code sign}.

@@ -71,8 +71,8 @@ final class LinearTransport implements Transport {
             // As in the upwind scheme, a signed ansatz contributes only its change.
             workspace.lanes.advect(line, realizable ? 1 : 0, workspace.faces, sign, workspace.psi, q);
         }
-        workspace.lanes.multiply(moments, workspace.psi, workspace.right);
-        workspace.lanes.combine(realizable ? 0 : 1, block.moments, 1, workspace.right, block.moments);
+        workspace.lanes.multiply(moments, workspace.psi, workspace.step);
+        workspace.lanes.combine(realizable ? 0 : 1, block.moments, 1, workspace.step, block.moments);
         for (int row = 0; block.count < WIDTH && row < block.moments.length; row += WIDTH) {
             Arrays.fill(block.moments, row + block.count, row + WIDTH, 0);
         }

@@ -1,38 +1,44 @@
 package org.slabcheck.solver;
 
-/** A constant matrix, laid out for {@link Lanes#multiply}: in pairs of rows, without the zero columns at their ends. */
+import java.util.Arrays;
+
+/** A constant matrix, laid out for {@link Lanes#multiply}: in groups of rows, without the zero columns at their ends. */
 final class Matrix {
+    static final int GROUP = 4;
+
     interface Entries {
         double at(int row, int column);
     }
 
     final int rows;
-    /** For each pair of rows, the first column that is not zero. */
+    /** For each group, its first column that is not zero. */
     final int[] from;
-    /** For each pair of rows, its entries from that column on, interleaved. An odd last row is paired with itself. */
-    final double[][] pairs;
+    /** For each group, its entries from there on, column by column. The last row is repeated to fill its group. */
+    final double[][] groups;
+    /** For a matrix of up to four columns, its rows in turn, filled up to four with zeros; else empty. */
+    final double[] narrow;
 
     Matrix(int rows, int columns, Entries entries) {
         this.rows = rows;
-        from = new int[(rows + 1) / 2];
-        pairs = new double[from.length][];
-        for (int pair = 0; pair < from.length; pair++) {
-            int upper = 2 * pair;
-            int lower = Math.min(upper + 1, rows - 1);
-            int first = 0;
-            int end = columns;
-            while (first < end && entries.at(upper, first) == 0 && entries.at(lower, first) == 0) {
-                first++;
+        from = new int[(rows + GROUP - 1) / GROUP];
+        groups = new double[from.length][];
+        for (int group = 0; group < from.length; group++) {
+            double[] all = new double[GROUP * columns];
+            int first = columns;
+            int end = 0;
+            for (int i = 0; i < all.length; i++) {
+                all[i] = entries.at(Math.min(GROUP * group + i % GROUP, rows - 1), i / GROUP);
+                if (all[i] != 0) {
+                    first = Math.min(first, i / GROUP);
+                    end = i / GROUP + 1;
+                }
             }
-            while (first < end && entries.at(upper, end - 1) == 0 && entries.at(lower, end - 1) == 0) {
-                end--;
-            }
-            from[pair] = first;
-            pairs[pair] = new double[2 * (end - first)];
-            for (int column = first; column < end; column++) {
-                pairs[pair][2 * (column - first)] = entries.at(upper, column);
-                pairs[pair][2 * (column - first) + 1] = entries.at(lower, column);
-            }
+            from[group] = Math.min(first, end);
+            groups[group] = Arrays.copyOfRange(all, GROUP * from[group], GROUP * end);
+        }
+        narrow = new double[columns <= 4 ? 4 * rows : 0];
+        for (int i = 0; i < narrow.length; i++) {
+            narrow[i] = i % 4 < columns ? entries.at(i / 4, i % 4) : 0;
         }
     }
 }

@@ -8,20 +8,21 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void weigh(Matrix matrix, double[] in, double[] out) {
+    public void weigh(Matrix matrix, double[] in, double[] out, double[] scratch) {
         product(matrix, in, out, true);
     }
 
     /** Four lanes at a time, so that the sums do not wait for each other. */
     private static void product(Matrix matrix, double[] in, double[] out, boolean weigh) {
         for (int row = 0; row < matrix.rows; row++) {
-            double[] entries = matrix.pairs[row / 2];
+            double[] entries = matrix.groups[row / Matrix.GROUP];
+            int from = matrix.from[row / Matrix.GROUP] * WIDTH;
             for (int lane = 0; lane < WIDTH; lane += 4) {
                 double a = 0;
                 double b = 0;
                 double c = 0;
                 double d = 0;
-                for (int e = row % 2, i = matrix.from[row / 2] * WIDTH + lane; e < entries.length; e += 2, i += WIDTH) {
+                for (int e = row % Matrix.GROUP, i = from + lane; e < entries.length; e += Matrix.GROUP, i += WIDTH) {
                     a = Math.fma(in[i], entries[e], a);
                     b = Math.fma(in[i + 1], entries[e], b);
                     c = Math.fma(in[i + 2], entries[e], c);
@@ -37,9 +38,16 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
+    public void clamp(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Exponential.clamp(values[i]);
+        }
+    }
+
+    @Override
     public void exp(double[] values, int count) {
         for (int i = 0; i < count; i++) {
-            values[i] = Exponential.of(values[i]);
+            values[i] = Exponential.unclamped(values[i]);
         }
     }
 
@@ -115,13 +123,10 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void addNeighbours(double[] right, double[] left, double[] out) {
-        addNeighbours(right, left, out, 0, out.length);
-    }
-
-    static void addNeighbours(double[] right, double[] left, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            out[i] += (i > 0 ? right[i - 1] : 0) + (i + 1 < out.length ? left[i + 1] : 0);
+    public void gather(double[] parts, double[] out) {
+        int n = out.length;
+        for (int i = 0; i < n; i++) {
+            out[i] = (parts[i] + parts[3 * n + i]) + (parts[n + i + 1] + parts[2 * n + i - 1]);
         }
     }
 

@@ -1,11 +1,15 @@
 package org.slabcheck.solver;
 
 import java.util.Arrays;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** A quadrature rule with ascending nodes. */
+/**
+ * A quadrature rule with ascending nodes. They come from Newton's method on the Legendre recurrence: Hipparchus has no
+ * Lobatto rule, and takes a fifth of a second over its first Gauss rule.
+ */
 final class Quadrature {
+    /** From the Chebyshev points, about five rounds reach round-off. */
+    private static final int ROUNDS = 8;
+
     final double[] nodes;
     final double[] weights;
 
@@ -16,12 +20,19 @@ final class Quadrature {
 
     /** Gauss-Legendre on [0, 1], exact to degree 2n − 1. */
     static Quadrature gauss(int n) {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(n);
         double[] nodes = new double[n];
         double[] weights = new double[n];
         for (int i = 0; i < n; i++) {
-            nodes[i] = (1 + rule.getPoint(i)) / 2;
-            weights[i] = rule.getWeight(i) / 2;
+            // The nodes are the roots of P_n.
+            double x = -StrictMath.cos(Math.PI * (i + 0.75) / (n + 0.5));
+            double slope = 1;
+            for (int round = 0; round < ROUNDS; round++) {
+                double[] p = Legendre.at(x, n);
+                slope = n * (p[n - 1] - x * p[n]) / ((1 - x) * (1 + x));
+                x -= p[n] / slope;
+            }
+            nodes[i] = (1 + x) / 2;
+            weights[i] = 1 / ((1 - x) * (1 + x) * slope * slope);
         }
         return new Quadrature(nodes, weights);
     }
@@ -31,10 +42,9 @@ final class Quadrature {
         double[] nodes = new double[n];
         double[] weights = new double[n];
         for (int i = 0; i < n; i++) {
-            // Hipparchus has no such rule. The nodes are the roots of f = xP_{n−1} − P_{n−2}, with f′ = nP_{n−1};
-            // from the Chebyshev points, Newton's method has converged after about five rounds.
+            // The nodes are the roots of f = xP_{n−1} − P_{n−2}, which has f′ = nP_{n−1}.
             double x = -StrictMath.cos(Math.PI * i / (n - 1));
-            for (int round = 0; round < 10; round++) {
+            for (int round = 0; round < ROUNDS; round++) {
                 double[] p = Legendre.at(x, n - 1);
                 x -= (x * p[n - 1] - p[n - 2]) / (n * p[n - 1]);
             }

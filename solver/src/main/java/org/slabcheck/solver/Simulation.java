@@ -32,6 +32,14 @@ public final class Simulation {
         return new Simulation(problem, closure, timing);
     }
 
+    /**
+     * Starts to prepare the vector code in the background, which takes about a second. A long run does that by itself; a
+     * program that has other things to do first can save the time.
+     */
+    public static void warmUp() {
+        LaneChoice.expect(LaneChoice.WORTHWHILE);
+    }
+
     public Simulation withScheme(Scheme scheme) {
         Simulation changed = copy();
         changed.scheme = scheme;

@@ -24,7 +24,7 @@ final class UpwindTransport implements Transport {
     private final Entry fromLeft;
     private final Entry fromRight;
     private double courant = Double.NaN;
-    private @Nullable Shares shares;
+    private @Nullable Matrix shares;
 
     UpwindTransport(Cells cells, Ends ends) {
         this.cells = cells;
@@ -40,7 +40,7 @@ final class UpwindTransport implements Transport {
         boolean sameStep = courant == this.courant;
         this.courant = courant;
         if (!sameStep && cells.closure instanceof NodalClosure nodal) {
-            shares = new Shares(nodal, courant);
+            shares = shares(nodal);
         }
         cells.forEach((block, workspace) -> {
             Stream stream = streams[block.index];
@@ -73,75 +73,68 @@ final class UpwindTransport implements Transport {
         private final NodalClosure.@Nullable BlockClosure closure =
                 cells.closure instanceof NodalClosure nodal ? nodal.forBlock() : null;
 
+        /** The workspace's parts are, in four stacks of moments: some of what stays, left, right, the rest that stays. */
         void advance(Block block, Workspace workspace) {
-            System.arraycopy(block.moments, 0, input, 0, input.length);
+            int n = input.length;
+            double[] parts = workspace.parts;
+            System.arraycopy(block.moments, 0, input, 0, n);
             if (closure != null && shares != null) {
                 closure.close(block, workspace.psi, workspace);
-                shares.split(block, workspace, output);
+                workspace.lanes.multiply(shares, workspace.psi, parts);
             } else {
-                splitCellByCell(block, workspace);
+                splitCellByCell(block, parts);
             }
+            workspace.lanes.gather(parts, output);
             for (int k = 0; k < toLeft.length; k++) {
-                toLeft[k] = workspace.left[k * WIDTH];
-                toRight[k] = workspace.right[k * WIDTH + block.count - 1];
-                workspace.left[k * WIDTH] = 0;
-                workspace.right[k * WIDTH + block.count - 1] = 0;
+                int first = k * WIDTH;
+                int last = first + block.count - 1;
+                toLeft[k] = parts[n + first];
+                toRight[k] = parts[2 * n + last];
+                // Nothing enters the two outer cells from beyond, and the lanes after them stay empty.
+                output[last] = parts[last] + parts[3 * n + last] + parts[2 * n + last - 1];
+                output[first] = parts[first] + parts[3 * n + first] + (first < last ? parts[n + first + 1] : 0);
+                Arrays.fill(output, last + 1, first + WIDTH, 0);
             }
-            workspace.lanes.addNeighbours(workspace.right, workspace.left, output);
+            if (shares != null && !cells.closure.isRealizable()) {
+                workspace.lanes.combine(1, input, 1, output, output);
+            }
         }
 
         /** The plain form, for any closure. */
-        private void splitCellByCell(Block block, Workspace workspace) {
-            Arrays.fill(workspace.right, 0);
-            Arrays.fill(workspace.left, 0);
+        private void splitCellByCell(Block block, double[] parts) {
+            Arrays.fill(parts, 0);
             for (int lane = 0; lane < block.count; lane++) {
+                Atoms ansatz;
                 try {
-                    Atoms ansatz =
+                    ansatz =
                             block.warmStart(lane).ansatz(Block.get(input, lane)).atoms();
-                    Block.set(output, lane, ansatz.moments(basis, mu -> 1 - Transport.leaving(courant, mu)));
-                    Block.set(workspace.right, lane, moving(ansatz, 1));
-                    Block.set(workspace.left, lane, moving(ansatz, -1));
                 } catch (ComputationException e) {
                     throw block.locate(e, lane);
                 }
+                Block.set(parts, lane, ansatz.moments(basis, mu -> 1 - Transport.leaving(courant, mu)));
+                Block.set(parts, input.length + lane, moving(ansatz, -1));
+                Block.set(parts, 2 * input.length + lane, moving(ansatz, 1));
             }
         }
     }
 
-    /** The tuned form: the three terms as matrices that act on the ansatz at the nodes. */
-    private static final class Shares {
-        private final boolean realizable;
-        private final Matrix staying;
-        private final Matrix right;
-        private final Matrix left;
-
-        Shares(NodalClosure closure, double courant) {
-            Quadrature rule = closure.quadrature();
-            double[] mu = rule.nodes;
-            double[][] b = closure.basis().at(rule);
-            double[] leaving = new double[mu.length];
-            Arrays.setAll(leaving, q -> Transport.leaving(courant, mu[q]) * rule.weights[q]);
-            double[] rest = rule.weights.clone();
-            Vectors.add(rest, -1, leaving);
-            Arrays.setAll(leaving, q -> rule.weights[q] - rest[q]);
-            realizable = closure.isRealizable();
-            staying = new Matrix(b.length, mu.length, (k, q) -> b[k][q] * rest[q]);
-            right = new Matrix(b.length, mu.length, (k, q) -> mu[q] > 0 ? b[k][q] * leaving[q] : 0);
-            left = new Matrix(b.length, mu.length, (k, q) -> mu[q] < 0 ? b[k][q] * leaving[q] : 0);
-        }
-
-        void split(Block block, Workspace workspace, double[] stays) {
-            Lanes lanes = workspace.lanes;
-            lanes.multiply(right, workspace.psi, workspace.right);
-            lanes.multiply(left, workspace.psi, workspace.left);
-            if (realizable) {
-                lanes.multiply(staying, workspace.psi, stays);
-            } else {
-                // A signed ansatz has no set to stay in, and its sum over the nodes cancels: the difference is closer.
-                lanes.combine(1, block.moments, -1, workspace.right, stays);
-                lanes.combine(1, stays, -1, workspace.left, stays);
+    /**
+     * The tuned form: the matrix from the ansatz at the nodes to the parts. A signed ansatz has no set to stay in and its
+     * sum over the nodes cancels, so there the parts hold only the change of the moments.
+     */
+    private Matrix shares(NodalClosure closure) {
+        Quadrature rule = closure.quadrature();
+        double[][] b = basis.at(rule);
+        return new Matrix(4 * b.length, rule.size(), (row, q) -> {
+            int part = row / b.length;
+            if (part < 2 != q < rule.size() / 2) {
+                return 0;
             }
-        }
+            double staying = rule.weights[q] * (1 - Transport.leaving(courant, rule.nodes[q]));
+            double leaving = rule.weights[q] - staying;
+            double share = part == 1 || part == 2 ? leaving : closure.isRealizable() ? staying : -leaving;
+            return share * b[row % b.length][q];
+        });
     }
 
     /** What enters the slab at one end. */

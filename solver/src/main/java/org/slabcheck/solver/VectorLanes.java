@@ -21,22 +21,37 @@ final class VectorLanes implements Lanes {
 
     @Override
     public void multiply(Matrix matrix, double[] in, double[] out) {
-        for (int row = 0; row < matrix.rows; row += 2) {
-            for (int lane = 0; lane < WIDTH; lane += 4 * L) {
-                int upper = row * WIDTH + lane;
-                tile(
-                        matrix.pairs[row / 2],
-                        in,
-                        matrix.from[row / 2] * WIDTH + lane,
-                        out,
-                        upper,
-                        row + 1 < matrix.rows ? upper + WIDTH : upper);
+        if (matrix.narrow.length > 0) {
+            for (int lane = 0; lane < WIDTH; lane += L) {
+                narrow(matrix.narrow, in, lane, out, false);
+            }
+            return;
+        }
+        int last = (matrix.rows - 1) * WIDTH;
+        for (int group = 0; group < matrix.groups.length; group++) {
+            for (int lane = 0; lane < WIDTH; lane += 2 * L) {
+                int to = group * Matrix.GROUP * WIDTH + lane;
+                tile(matrix.groups[group], in, matrix.from[group] * WIDTH + lane, out, to, last + lane);
             }
         }
     }
 
-    /** Two rows by four vectors: eight independent sums, which fill the pipelines and fit the registers of AVX2. */
-    private static void tile(double[] entries, double[] in, int from, double[] out, int upper, int lower) {
+    @Override
+    public void weigh(Matrix matrix, double[] in, double[] out, double[] scratch) {
+        if (matrix.narrow.length > 0) {
+            for (int lane = 0; lane < WIDTH; lane += L) {
+                narrow(matrix.narrow, in, lane, out, true);
+            }
+            return;
+        }
+        multiply(matrix, in, scratch);
+        for (int i = 0; i < out.length; i += L) {
+            fromArray(S, scratch, i).mul(fromArray(S, out, i)).intoArray(out, i);
+        }
+    }
+
+    /** Four rows by two vectors: eight independent sums, which fill the pipelines and fit the registers of AVX2. */
+    private static void tile(double[] entries, double[] in, int from, double[] out, int to, int last) {
         DoubleVector a0 = DoubleVector.zero(S);
         DoubleVector a1 = a0;
         DoubleVector a2 = a0;
@@ -45,63 +60,63 @@ final class VectorLanes implements Lanes {
         DoubleVector b1 = a0;
         DoubleVector b2 = a0;
         DoubleVector b3 = a0;
-        for (int e = 0, i = from; e < entries.length; e += 2, i += WIDTH) {
-            DoubleVector a = broadcast(S, entries[e]);
-            DoubleVector b = broadcast(S, entries[e + 1]);
-            DoubleVector x0 = fromArray(S, in, i);
-            DoubleVector x1 = fromArray(S, in, i + L);
-            DoubleVector x2 = fromArray(S, in, i + 2 * L);
-            DoubleVector x3 = fromArray(S, in, i + 3 * L);
-            a0 = x0.fma(a, a0);
-            b0 = x0.fma(b, b0);
-            a1 = x1.fma(a, a1);
-            b1 = x1.fma(b, b1);
-            a2 = x2.fma(a, a2);
-            b2 = x2.fma(b, b2);
-            a3 = x3.fma(a, a3);
-            b3 = x3.fma(b, b3);
+        for (int e = 0, i = from; e < entries.length; e += Matrix.GROUP, i += WIDTH) {
+            DoubleVector a = fromArray(S, in, i);
+            DoubleVector b = fromArray(S, in, i + L);
+            DoubleVector entry = broadcast(S, entries[e]);
+            a0 = a.fma(entry, a0);
+            b0 = b.fma(entry, b0);
+            entry = broadcast(S, entries[e + 1]);
+            a1 = a.fma(entry, a1);
+            b1 = b.fma(entry, b1);
+            entry = broadcast(S, entries[e + 2]);
+            a2 = a.fma(entry, a2);
+            b2 = b.fma(entry, b2);
+            entry = broadcast(S, entries[e + 3]);
+            a3 = a.fma(entry, a3);
+            b3 = b.fma(entry, b3);
         }
-        a0.intoArray(out, upper);
-        a1.intoArray(out, upper + L);
-        a2.intoArray(out, upper + 2 * L);
-        a3.intoArray(out, upper + 3 * L);
-        b0.intoArray(out, lower);
-        b1.intoArray(out, lower + L);
-        b2.intoArray(out, lower + 2 * L);
-        b3.intoArray(out, lower + 3 * L);
+        a0.intoArray(out, to);
+        b0.intoArray(out, to + L);
+        to = Math.min(to + WIDTH, last);
+        a1.intoArray(out, to);
+        b1.intoArray(out, to + L);
+        to = Math.min(to + WIDTH, last);
+        a2.intoArray(out, to);
+        b2.intoArray(out, to + L);
+        to = Math.min(to + WIDTH, last);
+        a3.intoArray(out, to);
+        b3.intoArray(out, to + L);
     }
 
-    @Override
-    public void weigh(Matrix matrix, double[] in, double[] out) {
-        for (int row = 0; row < matrix.rows; row++) {
-            for (int lane = 0; lane < WIDTH; lane += 4 * L) {
-                weighTile(
-                        matrix.pairs[row / 2],
-                        row % 2,
-                        in,
-                        matrix.from[row / 2] * WIDTH + lane,
-                        out,
-                        row * WIDTH + lane);
+    /** With so few columns a tile's loop is too short to pay, but all of {@code in} fits into registers. */
+    private static void narrow(double[] entries, double[] in, int lane, double[] out, boolean weigh) {
+        int last = in.length - WIDTH + lane;
+        DoubleVector x0 = fromArray(S, in, lane);
+        DoubleVector x1 = fromArray(S, in, Math.min(lane + WIDTH, last));
+        DoubleVector x2 = fromArray(S, in, Math.min(lane + 2 * WIDTH, last));
+        DoubleVector x3 = fromArray(S, in, Math.min(lane + 3 * WIDTH, last));
+        for (int e = 0, i = lane; e < entries.length; e += 4, i += WIDTH) {
+            DoubleVector sum = x0.fma(broadcast(S, entries[e]), DoubleVector.zero(S));
+            sum = x1.fma(broadcast(S, entries[e + 1]), sum);
+            sum = x2.fma(broadcast(S, entries[e + 2]), sum);
+            sum = x3.fma(broadcast(S, entries[e + 3]), sum);
+            if (weigh) {
+                sum.mul(fromArray(S, out, i)).intoArray(out, i);
+            } else {
+                sum.intoArray(out, i);
             }
         }
     }
 
-    private static void weighTile(double[] entries, int first, double[] in, int from, double[] out, int to) {
-        DoubleVector a0 = DoubleVector.zero(S);
-        DoubleVector a1 = a0;
-        DoubleVector a2 = a0;
-        DoubleVector a3 = a0;
-        for (int e = first, i = from; e < entries.length; e += 2, i += WIDTH) {
-            DoubleVector a = broadcast(S, entries[e]);
-            a0 = fromArray(S, in, i).fma(a, a0);
-            a1 = fromArray(S, in, i + L).fma(a, a1);
-            a2 = fromArray(S, in, i + 2 * L).fma(a, a2);
-            a3 = fromArray(S, in, i + 3 * L).fma(a, a3);
+    @Override
+    public void clamp(double[] values) {
+        for (int i = 0; i < values.length; i += L) {
+            fromArray(S, values, i)
+                    .max(broadcast(S, -Exponential.LIMIT))
+                    .min(broadcast(S, Exponential.LIMIT))
+                    .intoArray(values, i);
         }
-        a0.mul(fromArray(S, out, to)).intoArray(out, to);
-        a1.mul(fromArray(S, out, to + L)).intoArray(out, to + L);
-        a2.mul(fromArray(S, out, to + 2 * L)).intoArray(out, to + 2 * L);
-        a3.mul(fromArray(S, out, to + 3 * L)).intoArray(out, to + 3 * L);
     }
 
     @Override
@@ -109,16 +124,11 @@ final class VectorLanes implements Lanes {
         int i = 0;
         for (; i <= count - L; i += L) {
             DoubleVector x = fromArray(S, values, i);
-            DoubleVector most = broadcast(S, Exponential.LIMIT);
-            DoubleVector least = broadcast(S, -Exponential.LIMIT);
-            x = most.blend(x, x.lt(most)).blend(least, x.lt(least));
             DoubleVector rounder = broadcast(S, Exponential.ROUNDER);
             DoubleVector rounded = x.fma(broadcast(S, Exponential.LOG2_E), rounder);
             DoubleVector k = rounded.sub(rounder);
             DoubleVector r = k.fma(broadcast(S, -Exponential.LN2_LOW), k.fma(broadcast(S, -Exponential.LN2_HIGH), x));
-            DoubleVector p = r.fma(broadcast(S, Exponential.C13), broadcast(S, Exponential.C12))
-                    .fma(r, broadcast(S, Exponential.C11))
-                    .fma(r, broadcast(S, Exponential.C10))
+            DoubleVector p = r.fma(broadcast(S, Exponential.C11), broadcast(S, Exponential.C10))
                     .fma(r, broadcast(S, Exponential.C9))
                     .fma(r, broadcast(S, Exponential.C8))
                     .fma(r, broadcast(S, Exponential.C7))
@@ -126,7 +136,7 @@ final class VectorLanes implements Lanes {
                     .fma(r, broadcast(S, Exponential.C5))
                     .fma(r, broadcast(S, Exponential.C4))
                     .fma(r, broadcast(S, Exponential.C3))
-                    .fma(r, broadcast(S, 0.5))
+                    .fma(r, broadcast(S, Exponential.C2))
                     .fma(r, broadcast(S, 1.0))
                     .fma(r, broadcast(S, 1.0));
             p.reinterpretAsLongs()
@@ -135,7 +145,7 @@ final class VectorLanes implements Lanes {
                     .intoArray(values, i);
         }
         for (; i < count; i++) {
-            values[i] = Exponential.of(values[i]);
+            values[i] = Exponential.unclamped(values[i]);
         }
     }
 
@@ -223,15 +233,14 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void addNeighbours(double[] right, double[] left, double[] out) {
-        for (int i = 0; i < out.length; i += L) {
-            if (i == 0 || i + L == out.length) {
-                PlainLanes.addNeighbours(right, left, out, i, i + L);
-            } else {
-                fromArray(S, out, i)
-                        .add(fromArray(S, right, i - 1).add(fromArray(S, left, i + 1)))
-                        .intoArray(out, i);
-            }
+    public void gather(double[] parts, double[] out) {
+        int n = out.length;
+        for (int i = 0; i < n; i += L) {
+            DoubleVector entering = fromArray(S, parts, n + i + 1).add(fromArray(S, parts, 2 * n + i - 1));
+            fromArray(S, parts, i)
+                    .add(fromArray(S, parts, 3 * n + i))
+                    .add(entering)
+                    .intoArray(out, i);
         }
     }
 

@@ -4,11 +4,13 @@ import static org.slabcheck.solver.Lanes.WIDTH;
 
 /** One thread's scratch arrays, each some rows of lanes. They hold nothing from one block to the next. */
 final class Workspace {
-    final Lanes lanes;
+    Lanes lanes = LaneChoice.current();
     final Projection projection;
 
     /** A row for each node. */
     final double[] psi;
+
+    final double[] scratch;
 
     /** A row for each moment. */
     final double[] target;
@@ -16,8 +18,9 @@ final class Workspace {
     final double[] multipliers;
     final double[] residual;
     final double[] step;
-    final double[] right;
-    final double[] left;
+
+    /** Four rows for each moment. */
+    final double[] parts;
 
     /** A row for each entry of a triangle. */
     final double[] hessian;
@@ -34,17 +37,16 @@ final class Workspace {
 
     final double[] line = new double[faces.length + 2];
 
-    Workspace(Lanes lanes, Basis basis, int nodes, Grid grid) {
+    Workspace(Basis basis, int nodes, Grid grid) {
         int n = basis.size();
-        this.lanes = lanes;
         projection = new Projection(basis, grid);
         psi = new double[nodes * WIDTH];
         target = new double[n * WIDTH];
         multipliers = new double[n * WIDTH];
         residual = new double[n * WIDTH];
         step = new double[n * WIDTH];
-        right = new double[n * WIDTH];
-        left = new double[n * WIDTH];
+        parts = new double[4 * n * WIDTH];
+        scratch = new double[psi.length];
         hessian = new double[n * (n + 1) / 2 * WIDTH];
     }
 }
