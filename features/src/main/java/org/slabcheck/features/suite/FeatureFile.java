@@ -1,6 +1,7 @@
 package org.slabcheck.features.suite;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.slabcheck.files.TextFiles;
 
@@ -11,7 +12,7 @@ import org.slabcheck.files.TextFiles;
  * @param shown its path in messages
  * @param original the suite's own file with the same text, if there is one
  */
-record FeatureFile(Path path, String name, String shown, String text, Optional<Path> original) {
+record FeatureFile(Path path, String name, String shown, List<String> lines, Optional<Path> original) {
     private static final int MAX_BYTES = 1 << 20;
 
     static FeatureFile bundled(Path root, Path file) {
@@ -25,7 +26,7 @@ record FeatureFile(Path path, String name, String shown, String text, Optional<P
 
     /** This file as a copy of one of the suite's, such as the one in a checkout. */
     FeatureFile asCopyOf(FeatureFile bundled) {
-        return new FeatureFile(path, bundled.name, shown, text, bundled.original);
+        return new FeatureFile(path, bundled.name, shown, lines, bundled.original);
     }
 
     /** The suite's folder that it belongs to, or empty for a user's own. */
@@ -33,16 +34,22 @@ record FeatureFile(Path path, String name, String shown, String text, Optional<P
         return original.isPresent() ? name.substring(0, Math.max(0, name.indexOf('/'))) : "";
     }
 
+    String text() {
+        return String.join("\n", lines);
+    }
+
     String place(long line) {
         return shown + ":" + line;
     }
 
     /** Word processors and web pages put in curly quotes, hard spaces and the typographic minus. */
-    private static String read(Path file) {
+    private static List<String> read(Path file) {
         return TextFiles.read(file, MAX_BYTES)
                 .replaceAll("[\u201C\u201D\u201E]", "\"")
                 .replaceAll("[\u00A0\u202F\u2009]", " ")
                 .replaceAll("[\u200B\uFEFF]", "")
-                .replace('\u2212', '-');
+                .replace('\u2212', '-')
+                .lines()
+                .toList();
     }
 }

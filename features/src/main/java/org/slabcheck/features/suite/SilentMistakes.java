@@ -5,7 +5,10 @@ import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Feature;
 import io.cucumber.messages.types.FeatureChild;
 import io.cucumber.messages.types.Scenario;
+import io.cucumber.messages.types.TableCell;
+import io.cucumber.messages.types.TableRow;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.slabcheck.files.InputException;
 
@@ -14,8 +17,8 @@ import org.slabcheck.files.InputException;
  * recognise as a description, so a mistyped keyword can drop a step or a whole scenario without a word.
  */
 final class SilentMistakes {
-    private static final Pattern HEADING =
-            Pattern.compile("(?i)(scenario( outline| template)?|background|examples)\\s*:.*");
+    private static final Pattern MEANT_TO_RUN = Pattern.compile(
+            "(?i:scenario( outline| template)?|background|examples)\\s*:.*|(?i:given|when|then|and) .*<\\w+>.*");
 
     private SilentMistakes() {}
 
@@ -42,19 +45,40 @@ final class SilentMistakes {
             throw new InputException(file.place(scenario.getLocation().getLine())
                     + ": this scenario has no steps, so it checks nothing. A step begins with Given, When or Then.");
         }
+        scenario.getSteps().stream()
+                .flatMap(step -> step.getDataTable().stream())
+                .flatMap(table -> table.getRows().stream())
+                .forEach(row -> row(file, row));
         for (Examples examples : scenario.getExamples()) {
             description(file, examples.getDescription());
             if (examples.getTableBody().isEmpty()) {
                 throw new InputException(file.place(examples.getLocation().getLine())
                         + ": these examples have no rows below their header, so they check nothing.");
             }
+            List<String> columns = examples.getTableHeader().orElseThrow().getCells().stream()
+                    .map(TableCell::getValue)
+                    .toList();
+            if (Set.copyOf(columns).size() < columns.size()) {
+                throw new InputException(file.place(examples.getLocation().getLine())
+                        + ": two columns of these examples have the same name, so one would never be used.");
+            }
+            examples.getTableBody().forEach(row -> row(file, row));
+        }
+    }
+
+    /** Gherkin drops whatever follows a row's last bar. */
+    private static void row(FeatureFile file, TableRow row) {
+        long number = row.getLocation().getLine();
+        String line = file.lines().get((int) number - 1);
+        if (!line.substring(line.lastIndexOf('|') + 1).matches("\\s*(#.*)?")) {
+            throw new InputException(file.place(number) + ": this row does not end with |, so its last value is lost.");
         }
     }
 
     private static void description(FeatureFile file, String description) {
         for (String line : description.lines().map(String::strip).toList()) {
-            if (HEADING.matcher(line).matches() || isStep(line) || isStep(line.replaceFirst("^\\S+\\s+", ""))) {
-                int number = file.text().lines().map(String::strip).toList().indexOf(line) + 1;
+            if (MEANT_TO_RUN.matcher(line).matches() || isStep(line) || isStep(line.replaceFirst("^\\S+\\s+", ""))) {
+                int number = file.lines().stream().map(String::strip).toList().indexOf(line) + 1;
                 throw new InputException((number > 0 ? file.place(number) : file.shown()) + ": '" + line
                         + "' would be read as a description and never run. Check the keyword here and on the heading"
                         + " above: 'Scenario:', Given, When, Then, And (capitals matter).");

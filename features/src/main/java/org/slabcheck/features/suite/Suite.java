@@ -66,7 +66,7 @@ public final class Suite {
     private FeatureFile identify(Path file, String name, Set<String> taken) {
         FeatureFile own = FeatureFile.own(file, taken.add("own/" + name) ? name : file.toString());
         return files.stream()
-                .filter(bundled -> bundled.text().equals(own.text()) && taken.add(bundled.name()))
+                .filter(bundled -> bundled.lines().equals(own.lines()) && taken.add(bundled.name()))
                 .findFirst()
                 .map(own::asCopyOf)
                 .orElse(own);

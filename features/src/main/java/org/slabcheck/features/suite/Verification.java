@@ -55,8 +55,9 @@ public final class Verification {
         decisive.put(
                 "Checksum of the features",
                 Checksum.of(selected.stream()
-                        .map(scenario -> scenario.file.text())
+                        .map(scenario -> scenario.file)
                         .distinct()
+                        .map(FeatureFile::text)
                         .collect(joining())));
         decisive.put("Checksum of the program", Provenance.program());
         String features = paths.isEmpty()

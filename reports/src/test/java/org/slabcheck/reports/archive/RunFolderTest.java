@@ -1,0 +1,74 @@
+package org.slabcheck.reports.archive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.slabcheck.files.AtomicFiles;
+
+class RunFolderTest {
+    @TempDir
+    Path archive;
+
+    @Test
+    void runsThatStartTogetherGetFoldersOfTheirOwn() {
+        List<RunFolder> folders = IntStream.range(0, 8)
+                .parallel()
+                .mapToObj(i -> RunFolder.createIn(archive))
+                .toList();
+        folders.forEach(RunFolder::close);
+        assertThat(folders).extracting(RunFolder::path).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aFolderServesOneRunAtATime() {
+        try (RunFolder first = RunFolder.at(archive)) {
+            assertThatThrownBy(() -> RunFolder.at(first.path())).hasMessageContaining("another run");
+        }
+        RunFolder.at(archive).close();
+    }
+
+    @Test
+    void aUsersOwnPageIsNeverReplaced() {
+        write("index.html");
+        assertThatThrownBy(() -> RunFolder.at(archive)).hasMessageContaining("would be replaced");
+    }
+
+    @Test
+    void clearingRemovesTheEarlierRunAndNothingElse() {
+        write("run.json", "junit.xml", "allure-results/1-result.json", "notes.txt");
+        try (RunFolder folder = RunFolder.at(archive)) {
+            folder.clear();
+        }
+        assertThat(archive.resolve("allure-results")).isEmptyDirectory();
+        assertThat(archive.resolve("junit.xml")).doesNotExist();
+        assertThat(archive.resolve("notes.txt")).exists();
+    }
+
+    @Test
+    void pruningKeepsTheNewestRunsAndThoseThatTheUserNamed() {
+        write("published/run.json", "20260101-000000/run.json", "20260102-000000/run.json", "20260103-000000/run.json");
+        assertThat(RunFolder.prune(archive, 2)).isEqualTo(1);
+        assertThat(archive.toFile().list()).containsOnly("published", "20260102-000000", "20260103-000000");
+    }
+
+    @Test
+    void shardsCoverEveryScenarioOnce() {
+        List<Integer> all = IntStream.range(0, 11).boxed().toList();
+        for (int count = 1; count <= all.size(); count++) {
+            int of = count;
+            assertThat(IntStream.rangeClosed(1, of).boxed().flatMap(i -> new Shard(i, of).of(all).stream()))
+                    .isEqualTo(all);
+        }
+        assertThatThrownBy(() -> new Shard(1, 12).of(all)).hasMessageContaining("would be empty");
+        assertThatThrownBy(() -> Shard.parse("0/4")).hasMessageContaining("from 1 to N");
+    }
+
+    private void write(String... names) {
+        List.of(names).forEach(name -> AtomicFiles.write(archive.resolve(name), "text"));
+    }
+}
