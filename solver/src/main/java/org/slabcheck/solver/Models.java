@@ -1,5 +1,6 @@
 package org.slabcheck.solver;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,16 +19,22 @@ final class Models {
         FAMILIES.put("HM", (order, options) -> new EntropyClosure(Basis.of(Kind.HALF, order), options));
         FAMILIES.put("MM", (order, options) -> new EntropyClosure(Basis.of(Kind.MIXED, order), options));
         FAMILIES.put("P", PolynomialClosure::new);
+        FAMILIES.put("K", (order, options) -> new KershawClosure(order));
+        FAMILIES.put("QMOM", (order, options) -> new QuadratureClosure(order));
     }
 
     private Models() {}
+
+    static List<String> families() {
+        return List.copyOf(FAMILIES.keySet());
+    }
 
     static Closure closure(String model, ClosureOptions options) {
         Matcher name = NAME.matcher(model.strip().toUpperCase(Locale.ROOT));
         var family = name.matches() ? FAMILIES.get(name.group(1)) : null;
         if (family == null) {
             throw new IllegalArgumentException("there is no model '" + model + "'; a model is one of "
-                    + String.join(", ", FAMILIES.keySet()) + " and then its order, as in M3");
+                    + String.join(", ", families()) + " and then its order, as in M3");
         }
         int order = Integer.parseInt(name.group(2));
         Require.between("the order of " + model, order, 1, Basis.MAX_ORDER);

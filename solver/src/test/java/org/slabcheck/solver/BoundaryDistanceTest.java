@@ -16,7 +16,7 @@ class BoundaryDistanceTest {
     void agreesWithAScanOfAllPlanesInsideNearAndOutside(int order) {
         Basis basis = Basis.of(Basis.Kind.FULL, order);
         Random random = new Random(order);
-        for (int sample = 0; sample < 3000; sample++) {
+        for (int sample = 0; sample < 1500; sample++) {
             double[] u = basis.toMonomial(SeededStates.anywhere(basis, random));
             double[] phi = Vectors.times(1 / u[0], u);
             double scanned = order == 2

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
@@ -38,13 +39,13 @@ class RealizabilityTest {
     @ValueSource(ints = {1, 2, 3, 4})
     void mixedMomentsAgreeWithTheCouplingCondition(int order) {
         agreesWith(Basis.of(Kind.MIXED, order), u -> {
-            double[] right = new double[5];
-            double[] left = new double[5];
-            for (int k = 1; k <= order; k++) {
-                right[k] = u[k] / u[0];
-                left[k] = (k % 2 == 0 ? 1 : -1) * u[order + k] / u[0];
-            }
-            return leastMass(right, order) + leastMass(left, order) <= 1;
+            List<BigFraction> right = fractions(u, 1, order + 1, 1);
+            List<BigFraction> left = fractions(u, order + 1, u.length, -1).stream()
+                    .map(BigFraction::negate)
+                    .toList();
+            return isRealizableOnUnitInterval(right)
+                    && isRealizableOnUnitInterval(left)
+                    && leastMass(right).add(leastMass(left)).compareTo(new BigFraction(u[0])) <= 0;
         });
     }
 
@@ -95,7 +96,7 @@ class RealizabilityTest {
         Realizability set = Realizability.of(basis);
         Random random = new Random(basis.size());
         int[] seen = new int[2];
-        for (int sample = 0; sample < 500; sample++) {
+        for (int sample = 0; sample < 500 && Math.min(seen[0], seen[1]) <= 20; sample++) {
             double[] moments = SeededStates.anywhere(basis, random);
             double margin = set.margin(moments);
             if (Math.abs(margin) > 1e-9) {
@@ -108,17 +109,23 @@ class RealizabilityTest {
         assertThat(Math.min(seen[0], seen[1])).isGreaterThan(20);
     }
 
-    /** The least u0 of a measure on [0, 1] with the moments u1 to uN, from its Hankel determinants; ∞ if there is none. */
-    private static double leastMass(double[] u, int order) {
-        if (!isRealizableOnUnitInterval(fractions(u, 1, order + 1, 1))) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double d1 = u[1] - u[2];
-        return switch (order) {
-            case 1 -> u[1];
-            case 2 -> u[1] * u[1] / u[2];
-            case 3 -> u[1] + d1 * d1 / (u[2] - u[3]);
-            default -> (u[1] * u[1] * u[4] - 2 * u[1] * u[2] * u[3] + u[2] * u[2] * u[2]) / (u[2] * u[4] - u[3] * u[3]);
+    /** The least u0 of a measure on [0, 1] with the moments u1 to uN: where a Hankel determinant vanishes. */
+    private static BigFraction leastMass(List<BigFraction> moments) {
+        IntFunction<BigFraction> u = k -> moments.get(k - 1);
+        IntFunction<BigFraction> drop = k -> u.apply(k).subtract(u.apply(k + 1));
+        BigFraction u1 = u.apply(1);
+        return switch (moments.size()) {
+            case 1 -> u1;
+            case 2 -> u1.pow(2).divide(u.apply(2));
+            case 3 -> u1.add(drop.apply(1).pow(2).divide(drop.apply(2)));
+            default -> {
+                BigFraction slope = u.apply(3).divide(u.apply(4));
+                BigFraction rest = u.apply(2).subtract(slope.multiply(u.apply(3)));
+                yield u.apply(2)
+                        .pow(2)
+                        .divide(u.apply(4))
+                        .add(u1.subtract(slope.multiply(u.apply(2))).pow(2).divide(rest));
+            }
         };
     }
 
