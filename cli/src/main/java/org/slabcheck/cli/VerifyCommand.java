@@ -3,6 +3,7 @@ package org.slabcheck.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.features.suite.RunSettings;
@@ -68,6 +69,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Nullable
     Integer jobs;
 
+    @Mixin
+    SolverOptions solver;
+
     @Spec
     CommandSpec spec;
 
@@ -76,9 +80,13 @@ final class VerifyCommand implements Callable<Integer> {
         CommandLine line = spec.commandLine();
         Shard part = Shard.parse(shard);
         checkOptions(part);
-        int threads = jobs != null ? jobs : Runtime.getRuntime().availableProcessors();
-        RunSettings settings = new RunSettings(seed, quick, 1, false, threads, Map.of());
-        Verification verification = new Verification(Suite.bundled(), paths, tags, "", part, settings);
+        String command = Objects.requireNonNullElse(solver.command, "");
+        // A user's solver may keep scratch files under fixed names, so it runs alone unless they say otherwise.
+        int threads = Objects.requireNonNullElse(
+                jobs, command.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1);
+        RunSettings settings =
+                solver.applyTo(new RunSettings(seed, quick, 1, false, threads, Map.of()), !paths.isEmpty());
+        Verification verification = new Verification(Suite.bundled(), paths, tags, command, part, settings);
         AttachmentFiles attachments = new AttachmentFiles();
         ScenarioProgress progress = new ScenarioProgress(verification.scenarios(), line.getErr());
         if (noReport) {

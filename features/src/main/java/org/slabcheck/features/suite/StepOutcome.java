@@ -33,7 +33,7 @@ record StepOutcome(Status status, String message, String trace) {
         }
         // Cucumber wraps what goes wrong while it converts a step's values.
         for (Throwable cause = error; cause != null; cause = cause.getCause()) {
-            if (cause instanceof InputException || cause instanceof NumberFormatException) {
+            if (cause instanceof InputException || cause instanceof IllegalArgumentException) {
                 return new StepOutcome(Status.INVALID, message(cause), "");
             }
         }
@@ -43,7 +43,7 @@ record StepOutcome(Status status, String message, String trace) {
         }
         StringWriter trace = new StringWriter();
         error.printStackTrace(new PrintWriter(trace));
-        return new StepOutcome(Status.BROKEN, message(error), trace.toString());
+        return new StepOutcome(Status.BROKEN, "The computation could not finish. " + message(error), trace.toString());
     }
 
     private static String message(Throwable error) {
