@@ -25,7 +25,8 @@ final class LaneChoice {
     private static final Lanes PLAIN = new PlainLanes();
     private static final AtomicLong EXPECTED = new AtomicLong();
     private static final AtomicBoolean STARTED = new AtomicBoolean();
-    private static volatile Lanes current = PLAIN;
+    /** The property skips the warm-up, so that a test can be sure that all of a run was on vector code. */
+    private static volatile Lanes current = Boolean.getBoolean("slabcheck.vector.eager") ? vectorOrPlain() : PLAIN;
 
     private LaneChoice() {}
 
