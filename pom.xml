@@ -149,9 +149,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>benchmark</module>
+      </modules>
+    </profile>
     <!-- The formatter and the linters reach into javac, so they stay out of a user's build, which may use any JDK. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>benchmark</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
