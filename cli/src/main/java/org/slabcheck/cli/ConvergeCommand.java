@@ -3,12 +3,14 @@ package org.slabcheck.cli;
 import static org.slabcheck.cli.Output.object;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.features.outside.OutsideSolver;
 import org.slabcheck.features.results.Convergence;
 import org.slabcheck.features.results.Results;
 import org.slabcheck.files.InputException;
@@ -48,13 +50,31 @@ final class ConvergeCommand implements Callable<Integer> {
             description = "Fail unless the L1 order on the finest pair of grids is at least P - 0.1.")
     private @Nullable Double expected;
 
+    @Option(
+            names = "--solver",
+            paramLabel = "CMD",
+            description = "Solve with this command, as in 'python3 mine.py {case} {out}'.")
+    private @Nullable String solver;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each call of --solver. Default: 300.")
+    private long timeout = OutsideSolver.DEFAULT_TIMEOUT.toSeconds();
+
     @Override
     public Integer call() {
+        if (solver != null && !files.isEmpty()) {
+            throw new InputException("give --solver or result files, not both.");
+        }
         if (expected != null && !(expected > Convergence.SLACK && Double.isFinite(expected))) {
             throw new InputException("--expect-order is " + expected + "; it must be finite and above 0.1.");
         }
         CaseFile problem = options.read();
-        Convergence convergence = Convergence.of(problem, files.isEmpty() ? solve(problem) : read(problem));
+        Convergence convergence;
+        try {
+            convergence = Convergence.of(problem, files.isEmpty() ? solve(problem) : read(problem));
+        } catch (OutsideSolver.Failure | OutsideSolver.Unsupported e) {
+            output.err().println("slabcheck: " + e.getMessage());
+            return e instanceof OutsideSolver.Failure ? Exit.CHECK_FAILED : Exit.UNFINISHED;
+        }
         boolean passed = expected == null ? convergence.isFinite() : convergence.holds(expected);
         output.print(() -> convergence.summary() + verdict(passed), () -> data(problem, convergence, passed));
         return passed ? Exit.OK : Exit.CHECK_FAILED;
@@ -66,6 +86,12 @@ final class ConvergeCommand implements Callable<Integer> {
         }
         Convergence.requireGrids(problem, cells);
         List<CaseFile> grids = cells.stream().sorted().map(problem::withCells).toList();
+        if (solver != null) {
+            grids.forEach(CaseFile::simulation);
+            return grids.stream()
+                    .map(OutsideSolver.of(solver, Duration.ofSeconds(timeout))::solve)
+                    .toList();
+        }
         grids.forEach(options::simulation);
         return grids.stream()
                 .map(grid -> Results.table(options.solve(grid, state -> {}, output)))
