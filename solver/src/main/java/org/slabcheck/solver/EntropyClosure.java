@@ -45,7 +45,7 @@ final class EntropyClosure implements NodalClosure {
         if (Realizability.isVacuum(moments)) {
             return Ansatz.of(new Atoms(rule.nodes, new double[rule.size()]));
         }
-        if (!(moments[0] > 0)) {
+        if (!(moments[0] > 0 && moments[0] <= Double.MAX_VALUE)) {
             throw ComputationException.unrealizable(basis, moments);
         }
         DualNewton newton = new DualNewton(table, rule.weights, options);

@@ -107,7 +107,7 @@ class ClosureContractTest {
 
     @Test
     void momentsThatAreNotFiniteAreRefused() {
-        for (int k : new int[] {1, basis.size() - 1}) {
+        for (int k : new int[] {0, basis.size() - 1}) {
             for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
                 double[] moments = states.get(0).clone();
                 moments[k] = bad;
