@@ -29,7 +29,11 @@ record ResultFile(Path path, FileTime started) {
         if (written.toInstant().isBefore(started.toInstant().minus(CLOCK_STEP))) {
             throw new InputException("{out} is stale: it was last written at " + written + ", before this run began.");
         }
-        Table table = TableReader.read(path).asResult().select(Table.resultColumns(order));
+        Table whole = TableReader.read(path);
+        if (whole.rowCount() == 0) {
+            throw new InputException("{out} has no rows, but the grid has " + grid.cells() + " cells.");
+        }
+        Table table = whole.asResult().select(Table.resultColumns(order));
         Results.requireOn(grid, table);
         for (int row = 0; row < table.rowCount(); row++) {
             for (String column : table.columns()) {

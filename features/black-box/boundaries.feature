@@ -1,0 +1,68 @@
+Feature: The ends let in, let out, reflect and join
+  A moment model does not settle how boundary data enters it, and correct schemes converge to limits up to 11 % apart.
+  So these scenarios compare no profiles. They ask only how much mass there is, and roughly where.
+
+  Scenario Outline: A growing beam enters from one side
+    Its flux is 1.8 t. By t = 0.5 it has brought the mass 0.225, whose centre lies 0.15 inside the slab.
+
+    Given the case "cases/beam-from-<side>.toml"
+    And the model <model>
+    And a failure would point to which end gets which data, and at what time
+    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
+    And the solver's mass is 0.225 within 0.045, because boundary closures differ by 11 % and the grid adds up to 9 %
+    And the solver's centre of mass is <centre> within 0.06, because that is three cells
+
+    Examples:
+      | side  | model | centre |
+      | left  | M1    | -0.35  |
+      | left  | P3    | -0.35  |
+      | left  | K2    | -0.35  |
+      | right | M2    | 0.35   |
+      | right | HM1   | 0.35   |
+
+  Scenario Outline: A beam leaves through an open end
+    P_N is left out: part of a beam runs backwards in it, and its usual boundary conditions reflect some.
+
+    Given the case "cases/beam-leaving.toml"
+    And the model <model>
+    And a failure would point to an end that reflects or joins the other
+    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
+    And the solver's mass is 0 within 0.01, because even waves of speed 0.3 have left, but for their numerical tails
+
+    Examples:
+      | model |
+      | M1    |
+      | M2    |
+
+  Scenario Outline: A mirror turns a beam back
+    Unfolded, the beam's centre reaches 0.72, which is 0.22 behind the mirror at 0.5.
+
+    Given the case "cases/beam-at-mirror.toml"
+    And the model <model>
+    And a failure would point to the mirror, which changes the sign of the odd moments
+    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
+    And the solver's mass is 1.00000002 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the solver's centre of mass is 0.28 within 0.15, because the mirror folds back a pulse that diffusion has widened to 0.25
+    And the solver's total flux is -0.6 within 0.3, because between two thirds and all of the beam has turned
+
+    Examples:
+      | model |
+      | M2    |
+      | K2    |
+      | HM1   |
+
+  Scenario Outline: A beam crosses the periodic end
+    Unwrapped, the beam's centre reaches 1.08, which is -1.92 on this slab.
+
+    Given the case "cases/beam-round-the-ring.toml"
+    And the model <model>
+    And a failure would point to the periodic ghost cells
+    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
+    And the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the solver's total flux is 0.9 within 1e-6, because only the closure's tolerance and the printed digits err
+    And the solver's centre of mass is -1.92 within 0.5, because up to a sixth of the mass has not yet crossed
+
+    Examples:
+      | model |
+      | M1    |
+      | M2    |

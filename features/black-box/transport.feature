@@ -1,0 +1,74 @@
+Feature: Pulses move at the right speed, keep their mass and stay realizable
+  On a periodic slab, every closure has the same mass, total flux and centre of mass.
+  From order 2 on, all have the same mean square position too.
+
+  Scenario Outline: A beam streams through a void
+    Its mean direction is 0.9, so by t = 0.5 its centre has moved by 0.45.
+
+    Given the case "cases/beam-in-void.toml"
+    And the model <model>
+    And a failure would point to the flux, and any clipping of the moments
+    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
+    And the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the solver's total flux is 0.9 within 1e-6, because only the closure's tolerance and the printed digits err
+    And the solver's centre of mass is 0.45 within 0.015, because only a limiter can shift it, and by less than half a cell
+
+    Examples:
+      | model |
+      | M1    |
+      | M2    |
+      | M3    |
+      | P3    |
+      | K2    |
+      | QMOM3 |
+      | HM1   |
+      | MM2   |
+
+  Scenario Outline: A beam is slowed by scattering
+    Its flux decays like exp(-2t), so by t = 0.5 its centre has moved by 0.45 (1 - 1/e).
+
+    Given the case "cases/beam-<collision>.toml"
+    And the model <model>
+    And a failure would point to the flux and the collision step
+    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
+    And the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the solver's centre of mass is 0.2845 within 0.02, because a first-order step of one cell width errs by up to 0.018
+
+    Examples:
+      | collision        | model |
+      | isotropic        | M2    |
+      | isotropic        | QMOM3 |
+      | isotropic        | HM1   |
+      | laplace-beltrami | M3    |
+      | laplace-beltrami | K2    |
+      | laplace-beltrami | MM2   |
+
+  Scenario Outline: The plane source spreads evenly
+    At t = 1 the mean square position is 2/(3e). Little enough reaches the ends.
+
+    Given the case "plane-source"
+    And the model <model>
+    And 100 cells
+    And a failure would point to the pulse, which lies on the edge between two cells, and the flux
+    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
+    And the solver's moments are symmetric to 1e-6, because only the closure's tolerance and the printed digits err
+    And the solver's mean square position is 0.2453 within 0.06, because the Lax-Friedrichs flux adds up to dx/cfl = 0.053
+
+    Examples:
+      | model |
+      | M2    |
+      | M3    |
+      | P7    |
+      | K2    |
+      | QMOM3 |
+      | MM2   |
+
+  Scenario: A model of high order comes close to Ganapol's exact pulse
+    P15 carries the uncollided mass 1/e in 16 spikes, which a better scheme only makes sharper.
+    So running sums are compared, not densities. Half of the largest spike is 0.017.
+
+    Given the case "ganapol"
+    And the model P15
+    And 200 cells
+    And a failure would point to the pulse's weight, the closure at high order and isotropic scattering
+    Then the solver's mass left of each edge is within 0.03 of Ganapol's, because the spikes and the diffusion of the fronts each move up to 0.02
