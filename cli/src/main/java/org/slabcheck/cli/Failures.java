@@ -2,6 +2,7 @@ package org.slabcheck.cli;
 
 import java.io.PrintWriter;
 import org.slabcheck.files.InputException;
+import org.slabcheck.files.Spelling;
 import org.slabcheck.solver.ComputationException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -35,8 +36,16 @@ final class Failures {
     static int usage(ParameterException failure) {
         CommandLine command = failure.getCommandLine();
         PrintWriter err = command.getErr();
-        err.println("slabcheck: " + failure.getMessage());
-        UnmatchedArgumentException.printSuggestions(failure, err);
+        if (failure instanceof UnmatchedArgumentException unmatched
+                && command.getParent() == null
+                && !unmatched.isUnknownOption()) {
+            String word = unmatched.getUnmatched().get(0);
+            err.println("slabcheck: there is no command '" + word + "'."
+                    + Spelling.suggestion(word, command.getSubcommands().keySet()));
+        } else {
+            err.println("slabcheck: " + failure.getMessage());
+            UnmatchedArgumentException.printSuggestions(failure, err);
+        }
         err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         err.flush();
         return Exit.BAD_INPUT;
