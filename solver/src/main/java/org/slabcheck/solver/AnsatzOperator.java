@@ -68,10 +68,10 @@ final class AnsatzOperator implements Collision.Operator {
 
     @Override
     public double[] apply(double[] moments, WarmStart cell) {
-        return linear ? linearPart.operate(moments) : apply(cell.ansatz(moments).atoms());
-    }
-
-    double[] apply(Atoms ansatz) {
+        if (linear) {
+            return linearPart.operate(moments);
+        }
+        Atoms ansatz = cell.ansatz(moments).atoms();
         if (closure instanceof NodalClosure) {
             return Vectors.times(change, ansatz.masses);
         }
@@ -102,7 +102,7 @@ final class AnsatzOperator implements Collision.Operator {
         }
         double[] next = closure instanceof EntropyClosure entropy
                 ? new ImplicitEntropyStep(entropy, step, moments).solve(cell)
-                : new ImplicitKernelStep(closure, this, step, moments).solve(cell);
+                : new ImplicitKernelStep(closure, this, step, moments, cell).solve();
         next[0] = 1;
         return Vectors.times(moments[0], next);
     }

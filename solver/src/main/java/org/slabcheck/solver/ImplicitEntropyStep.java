@@ -46,7 +46,7 @@ final class ImplicitEntropyStep {
             this.multipliers = multipliers;
             this.exponents = exponents;
             Arrays.setAll(masses, q -> weights[q] * Exponential.of(exponents[q]));
-            residual = plus(target, -1, Vectors.times(tests, masses));
+            residual = Vectors.plus(target, -1, Vectors.times(tests, masses));
             error = Vectors.norm(residual);
         }
 
@@ -61,7 +61,7 @@ final class ImplicitEntropyStep {
         this.moments = moments;
         weights = closure.quadrature().weights;
         tests = new double[moments.length][];
-        Arrays.setAll(tests, k -> plus(closure.table[k], -1, step.feedback[k]));
+        Arrays.setAll(tests, k -> Vectors.plus(closure.table[k], -1, step.feedback[k]));
     }
 
     /** The normalised moments after the step. */
@@ -100,7 +100,7 @@ final class ImplicitEntropyStep {
         Atoms atoms = new Atoms(closure.quadrature().nodes, point.masses);
         cell.keep(new Ansatz(atoms, point.multipliers, iterations, r));
         double[] own = Vectors.times(closure.table, point.masses);
-        double[] corrected = plus(own, 1, point.residual);
+        double[] corrected = Vectors.plus(own, 1, point.residual);
         return Realizability.of(closure.basis()).holds(corrected, 0) ? corrected : Vectors.times(1 / own[0], own);
     }
 
@@ -129,7 +129,8 @@ final class ImplicitEntropyStep {
             double[] rise = atNodes(direction);
             Point next = point;
             for (double s = 1; s > 1e-3 && !(next.error < point.error); s /= 2) {
-                next = new Point(plus(point.multipliers, s, direction), plus(point.exponents, s, rise), target);
+                next = new Point(
+                        Vectors.plus(point.multipliers, s, direction), Vectors.plus(point.exponents, s, rise), target);
             }
             if (!(next.error < point.error)) {
                 break;
@@ -140,7 +141,7 @@ final class ImplicitEntropyStep {
     }
 
     private DecompositionSolver jacobian(Point point) {
-        double[] masses = plus(point.masses, DAMPING * point.error, weights);
+        double[] masses = Vectors.plus(point.masses, DAMPING * point.error, weights);
         double[][] jacobian = new double[tests.length][];
         double[] weighted = new double[masses.length];
         for (int k = 0; k < tests.length; k++) {
@@ -162,11 +163,5 @@ final class ImplicitEntropyStep {
             Vectors.add(values, coefficients[k], closure.table[k]);
         }
         return values;
-    }
-
-    private static double[] plus(double[] x, double factor, double[] y) {
-        double[] sum = x.clone();
-        Vectors.add(sum, factor, y);
-        return sum;
     }
 }

@@ -70,8 +70,8 @@ final class Kernel implements Collision {
         double value = positive(mu, nu);
         double swapped = positive(nu, mu);
         if (Math.abs(value - swapped) > TOLERANCE * value) {
-            throw new IllegalArgumentException(
-                    "the kernel is not symmetric: it is " + value + place(mu, nu) + ", but " + swapped + place(nu, mu));
+            throw new IllegalArgumentException("the kernel is not symmetric: it is " + (float) value + place(mu, nu)
+                    + ", but " + (float) swapped + place(nu, mu));
         }
     }
 
@@ -84,8 +84,8 @@ final class Kernel implements Collision {
     }
 
     private IllegalArgumentException notPositive(double mu, double nu) {
-        return new IllegalArgumentException(
-                "the kernel is " + kernel.applyAsDouble(mu, nu) + place(mu, nu) + "; it must be finite and positive");
+        return new IllegalArgumentException("the kernel is " + (float) kernel.applyAsDouble(mu, nu) + place(mu, nu)
+                + "; it must be finite and positive");
     }
 
     private static String place(double mu, double nu) {

@@ -23,6 +23,13 @@ final class Vectors {
         }
     }
 
+    /** x + factor·y. */
+    static double[] plus(double[] x, double factor, double[] y) {
+        double[] sum = x.clone();
+        add(sum, factor, y);
+        return sum;
+    }
+
     static double[] times(double factor, double[] x) {
         double[] product = new double[x.length];
         add(product, factor, x);
