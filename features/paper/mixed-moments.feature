@@ -1,0 +1,96 @@
+@claim:mixed-laplace-beltrami
+Feature: Mixed moments with the Laplace-Beltrami operator
+  The operator needs the ansatz at mu = 0, so the implicit step is nonlinear, and section 6 asks why it works.
+  docs/mixed-moments.md proves that the step has a realizable solution. These scenarios find it and look for a second.
+
+  Scenario Outline: The operator is unbounded on states of density 1, so it is not Lipschitz-continuous
+    The ansatz of (1, e, -e) is exp(-|mu|/2e)/4e but for terms of size exp(-1/2e), so u1+ changes at the rate 1/4e - 2e.
+
+    Given mixed moments of order 1 with Laplace-Beltrami, on 200 nodes per half range
+    Then u1+ of the mixed moments (1, <e>, -<e>) changes at the rate <rate> to a relative 1e-6, because the closure meets e to 1e-9
+
+    Examples:
+      | e     | rate    |
+      | 0.01  | 24.98   |
+      | 0.001 | 249.998 |
+
+  Scenario: The plane source runs, although its first step fills a half range that is almost empty
+    Given the case "plane-source"
+    And 100 cells
+    When it is solved for every combination of:
+      | model | MM1, MM2, MM4 |
+    Then every cell is realizable at every stage
+    And no moments are regularised
+    And mass balances to 1e-12
+
+  Scenario: A layered slab agrees with a separate implementation
+    Given the case "layered-slab-peaked"
+    And the model MM2
+    When it is solved
+    Then the result matches "layered-slab-peaked.MM2" within 1e-6 of the largest density, because the two closures differ in quadrature and tolerance
+
+  Scenario: A short step into an empty half range is narrower than 20 nodes resolve, and is regularised
+    Given mixed moments of order 2 with Laplace-Beltrami, on 20 nodes per half range
+    When the mixed moments (1, 0, 0, -0.5, 0.34) take an implicit step of size 1e-5
+    Then each implicit step ends realizable, with its mass
+    And each implicit step misses its equation by 1e-8 to 1e-6
+
+  Scenario: With 40 nodes the same step is solved
+    Given mixed moments of order 2 with Laplace-Beltrami, on 40 nodes per half range
+    When the mixed moments (1, 0, 0, -0.5, 0.34) take an implicit step of size 1e-5
+    Then each implicit step above 0 solves its equation to 2e-9, because it and the closure each stop at 1e-9
+
+  Scenario Outline: A short search finds no state without a solution, and none with two
+    A beam spreads to a width of about sqrt(2h), and 20 nodes are up to 0.08 apart: steps below 0.003 may be regularised.
+
+    Given mixed moments of order <order> with Laplace-Beltrami, on 20 nodes per half range
+    When 100 seeded states near the boundary take implicit steps of 1e-6 to 1e6, from 3 starts each
+    Then each implicit step ends realizable, with its mass
+    And each implicit step above 0.003 solves its equation to 1e-7, because the operator magnifies the closure's 1e-9
+
+    Examples:
+      | order |
+      | 1     |
+      | 2     |
+      | 3     |
+
+  @slow
+  Scenario Outline: A short search finds the Jacobian far from singular
+    The lower bound shows that the search does reach states with a growing mode.
+
+    Then 10 climbs of 200 moves at order <order> find a largest fold ratio between 1e-4 and 0.5
+
+    Examples:
+      | order |
+      | 2     |
+      | 3     |
+
+  @study
+  Scenario Outline: A long search finds no state without a solution, and none with two
+    With 200 nodes, which are up to 0.008 apart, only steps below 3e-5 may be regularised.
+
+    Given mixed moments of order <order> with Laplace-Beltrami, on 200 nodes per half range
+    When 2000 seeded states near the boundary take implicit steps of 1e-12 to 1e12, from 8 starts each
+    Then each implicit step ends realizable, with its mass
+    And each implicit step above 3e-5 solves its equation to 1e-7, because the operator magnifies the closure's 1e-9
+
+    Examples:
+      | order |
+      | 1     |
+      | 2     |
+      | 3     |
+      | 4     |
+      | 6     |
+
+  @study
+  Scenario Outline: A long search finds the Jacobian far from singular
+    Then 300 climbs of 600 moves at order <order> find a largest fold ratio between <least> and <most>
+
+    Examples:
+      | order | least | most |
+      | 1     | 0     | 0    |
+      | 2     | 1e-4  | 0.5  |
+      | 3     | 1e-4  | 0.5  |
+      | 4     | 1e-4  | 0.5  |
+      | 5     | 1e-4  | 0.5  |
+      | 6     | 1e-4  | 0.5  |
