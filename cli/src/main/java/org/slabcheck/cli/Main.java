@@ -2,10 +2,13 @@ package org.slabcheck.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.slabcheck.solver.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -53,8 +56,17 @@ public final class Main {
                 System.err.println("slabcheck: going on without the Vector API: " + e.getMessage());
             }
         }
+        if (Relaunch.solves(commandName(args))) {
+            Simulation.warmUp();
+        }
         Relaunch.endWithParent();
         CommandLine line = commandLine(args);
+        if (Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
+                || "ANSI_X3.4-1968".equals(System.getProperty("native.encoding"))) {
+            // Under the C locale of containers and batch jobs, every Greek letter would become a question mark.
+            line.setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+            line.setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+        }
         int status = execute(line, args);
         if (System.out.checkError() && status == Exit.OK) {
             System.err.println("slabcheck: could not write all of the standard output.");

@@ -16,8 +16,12 @@ final class Relaunch {
 
     private Relaunch() {}
 
+    static boolean solves(String command) {
+        return SOLVING.contains(command);
+    }
+
     static boolean isNeeded(String command) {
-        return SOLVING.contains(command)
+        return solves(command)
                 && !"false".equals(System.getProperty("slabcheck.vector"))
                 && System.getProperty(PARENT) == null
                 && ModuleLayer.boot().findModule(MODULE).isEmpty()
@@ -30,6 +34,8 @@ final class Relaunch {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.add("--add-modules=" + MODULE);
+        command.add("-XX:CompileCommand=quiet");
+        command.add("-XX:CompileCommand=CompileThresholdScaling,org.slabcheck.solver.VectorLanes::*,0.1");
         command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(args));
