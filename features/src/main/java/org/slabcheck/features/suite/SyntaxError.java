@@ -2,6 +2,7 @@ package org.slabcheck.features.suite;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slabcheck.reports.page.ConsoleReport;
 
 /** Puts the Gherkin parser's first complaint into a user's words. */
 final class SyntaxError {
@@ -23,6 +24,6 @@ final class SyntaxError {
                             : " is not understood here. A line begins with Given, When, Then, And, 'Scenario:',"
                                     + " 'Scenario Outline:' or 'Examples:' (capitals matter), or with |, @ or #");
         }
-        return file.place(Long.parseLong(complaint.group(1))) + ": " + cause + ".";
+        return file.place(Long.parseLong(complaint.group(1))) + ": " + ConsoleReport.printable(cause) + ".";
     }
 }

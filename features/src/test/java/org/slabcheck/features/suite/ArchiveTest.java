@@ -64,11 +64,7 @@ class ArchiveTest {
         assertThat(junit.getAttribute("tests") + " " + junit.getAttribute("failures"))
                 .isEqualTo("3 1");
         assertThat(junit.getElementsByTagName("testcase").getLength()).isEqualTo(3);
-        String embedded =
-                page(folder).split("\"widgets/summary.json\": \"", 2)[1].split("\"", 2)[0];
-        JsonNode allure = new ObjectMapper()
-                .readTree(Base64.getDecoder().decode(embedded))
-                .get("statistic");
+        JsonNode allure = embedded(page(folder), "widgets/summary.json").get("statistic");
         assertThat(List.of(allure.get("total"), allure.get("passed"), allure.get("failed")))
                 .hasToString("[3, 2, 1]");
     }
@@ -78,7 +74,11 @@ class ArchiveTest {
         String markup = "<img src=x>";
         Run run = fixture.own(
                 "Feature: %s\n%1$s\nScenario: %1$s\nGiven the probe shows \"%1$s\"\nThen %1$s".formatted(markup));
-        assertThat(page(store("run", run)))
+        String page = page(store("run", run));
+        assertThat(embedded(page, "data/test-cases/\\w+.json").findValuesAsText("statusMessage"))
+                .isNotEmpty()
+                .allSatisfy(message -> assertThat(message).contains("&lt;img src=x&gt;"));
+        assertThat(page)
                 .contains("&lt;img src=x&gt;", "default-src 'none'")
                 .doesNotContain(markup, "http://", "https://", "gtag");
     }
@@ -144,6 +144,12 @@ class ArchiveTest {
     private Path store(String name, Run run) {
         Reports.write(fixture.folder.resolve(name), new Trend(List.of(), run), fixture.attachments);
         return fixture.folder.resolve(name);
+    }
+
+    /** One of the files that Allure packs into the page. */
+    private static JsonNode embedded(String page, String name) throws IOException {
+        String base64 = page.split('"' + name + "\": \"", 2)[1].split("\"", 2)[0];
+        return new ObjectMapper().readTree(Base64.getDecoder().decode(base64));
     }
 
     private static String page(Path folder) throws IOException {

@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.slabcheck.files.AtomicFiles;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.TextFiles;
@@ -40,6 +41,9 @@ final class AllureReport {
         FreemarkerContext templates = new FreemarkerContext();
         templates.getValue().setClassForTemplateLoading(AllureReport.class, "");
         templates.getValue().setDefaultEncoding("UTF-8");
+        templates
+                .getValue()
+                .setSharedVariable("nonce", new SimpleScalar(UUID.randomUUID().toString()));
         // The front page links to ids that Allure draws as it reads the results, so it is rendered from within.
         Aggregator2 frontPage = (configuration, launches, storage) -> {
             String html = Templates.render("front.ftlh", Map.of("page", new FrontPage(trend, launches.get(0))));
@@ -53,6 +57,7 @@ final class AllureReport {
                 new Allure2Plugin(),
                 new TagsPlugin(),
                 new CategoriesPlugin(),
+                new EscapeMessages(),
                 new SuitesPlugin(),
                 new TestsResultsPlugin(),
                 new AttachmentsPlugin(),

@@ -1,9 +1,10 @@
-<#-- Allure fills in this template in place of its own. The policy keeps the page from loading anything from outside. -->
+<#-- Allure fills in this template in place of its own. The policy keeps the page from loading anything from outside,
+     and from running any script but these three. -->
 <!DOCTYPE html>
 <html dir="ltr" lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline' data:; img-src data: blob:; font-src data:; connect-src data: blob:">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'nonce-${nonce}'; style-src 'unsafe-inline' data:; img-src data: blob:; font-src data:; connect-src data: blob:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>slabcheck report</title>
 <link rel="icon" href="${faviconUrl}">
@@ -19,7 +20,7 @@ ${frontPage}
 <div id="alert"></div>
 <div id="content"></div>
 <div id="popup"></div>
-<script>
+<script nonce="${nonce}">
 window.reportData = {
 <#list reportDataFiles as name, value>
 "${name?js_string}": "${value}",
@@ -27,9 +28,9 @@ window.reportData = {
 };
 </script>
 <#list jsUrls as url>
-<script src="${url}"></script>
+<script nonce="${nonce}" src="${url}"></script>
 </#list>
-<script>
+<script nonce="${nonce}">
 <#include "report.js" parse=false>
 </script>
 </body>

@@ -28,6 +28,20 @@
     });
   }
 
+  api.testResultTabs.length = 0; // History and retries, which would be empty.
+
+  // Allure folds every attachment away. The tables and figures are the evidence, so all but the large ones are opened.
+  new MutationObserver(() => {
+    for (const row of document.querySelectorAll(".attachment-row:not([data-seen])")) {
+      row.dataset.seen = "yes";
+      row.closest(".step").classList.add("step_expanded");
+      const file = (extension) => window.reportData[`data/attachments/${row.dataset.uid}.${extension}`];
+      if (file("svg") || (file("csv")?.length < 6000 && !row.textContent.includes(" (data)"))) {
+        row.click();
+      }
+    }
+  }).observe(document.getElementById("content"), { childList: true, subtree: true });
+
   window.addEventListener("hashchange", show);
   window.addEventListener("load", show);
   show();
