@@ -32,7 +32,7 @@ record Assembly(Settings settings) {
         }
         long cells = problem.grid().cells();
         // The values that a reconstruction keeps at four nodes take about the memory of one moment.
-        long perCell = closure.basis().size() + (reconstruction == Reconstruction.NONE ? 0 : nodes(closure) / 4);
+        int perCell = closure.basis().size() + (reconstruction == Reconstruction.NONE ? 0 : nodes(closure) / 4);
         if (cells * perCell > MAX_VALUES) {
             throw settings.get(Key.CELLS).error("for this model the limit is " + MAX_VALUES / perCell + " cells");
         }

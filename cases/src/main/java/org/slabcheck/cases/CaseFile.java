@@ -53,12 +53,12 @@ public final class CaseFile {
         return parse(BuiltInCases.text(name), name);
     }
 
-    /** The built-in case of that name, or else the file of that name from the folder. */
+    /** The file of that name, from the folder, or else the built-in case: a new built-in one cannot hide a user's. */
     public static CaseFile find(String nameOrPath, Path folder) {
-        if (BuiltInCases.NAMES.contains(nameOrPath)) {
+        Path file = folder.resolve(nameOrPath);
+        if (BuiltInCases.NAMES.contains(nameOrPath) && !Files.isRegularFile(file)) {
             return builtIn(nameOrPath);
         }
-        Path file = folder.resolve(nameOrPath);
         if (Files.notExists(file)) {
             throw new InputException(file + ": no such case file. " + BuiltInCases.choices(nameOrPath));
         }

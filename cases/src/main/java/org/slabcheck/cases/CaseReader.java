@@ -19,7 +19,7 @@ final class CaseReader {
 
     static Map<String, Setting> read(String text, String file) {
         // Text pasted from a page or a PDF brings these along; nowhere in a case do they mean anything else.
-        String plain = text.replace('\u00A0', ' ').replace('\u2212', '-');
+        String plain = text.replace('\u00A0', ' ').replaceAll("[\u2013\u2212]", "-");
         TomlParseResult toml = Toml.parse(plain, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,6 +57,17 @@ class CaseFileTest {
         assertThat(again.toToml()).isEqualTo(sample.toToml());
         assertThat(again.simulation().run().moments(7))
                 .isEqualTo(sample.simulation().run().moments(7));
+    }
+
+    @Test
+    void aCaseReadsTheSameAsWindowsSavesItAndAsItIsPasted(@TempDir Path folder) throws IOException {
+        String text = Files.readString(SAMPLE)
+                .replace("\n", "\r\n")
+                .replace(" = ", "\u00A0= ")
+                .replace("mu - x", "mu \u2013 x")
+                .replace("\"imex\"", "\"IMEX \"");
+        Path file = Files.write(folder.resolve("saved.toml"), text.getBytes(StandardCharsets.UTF_16));
+        assertThat(CaseFile.read(file).toToml()).isEqualTo(CaseFile.read(SAMPLE).toToml());
     }
 
     @Test

@@ -44,7 +44,8 @@ class ExpressionFuzzTest {
 
     @Test
     void randomTextIsReadOrRefusedButNeverCrashes() {
-        String[] pieces = "x mu 1 0 . e 9 + - * / ^ ( ( ) ) , exp( min( log pi _ \n \u03BC \uD83D \" 1e308".split(" ");
+        String[] pieces =
+                "x mu 1 0 . e 9 + - * / ^ ( ( ) ) , exp( min( log pi _ \n \u03BC \uD83D \" 1e308".split(" ", -1);
         int read = 0;
         for (int i = 0; i < 30_000; i++) {
             StringBuilder text = new StringBuilder();

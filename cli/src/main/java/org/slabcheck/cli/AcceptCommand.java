@@ -3,6 +3,7 @@ package org.slabcheck.cli;
 import static org.slabcheck.cli.Output.object;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slabcheck.cases.BuiltInCases;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.features.results.Results;
 import org.slabcheck.files.InputException;
@@ -161,7 +161,7 @@ final class AcceptCommand implements Callable<Integer> {
 
     /** A case file is stored by its path from the manifest, so that the two can move together. */
     private static String seenFrom(Path folder, String caseName) {
-        if (BuiltInCases.NAMES.contains(caseName)) {
+        if (!Files.isRegularFile(Path.of(caseName))) {
             return caseName;
         }
         Path relative = folder.toAbsolutePath()

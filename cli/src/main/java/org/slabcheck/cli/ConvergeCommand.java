@@ -57,7 +57,7 @@ final class ConvergeCommand implements Callable<Integer> {
     private @Nullable String solver;
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each call of --solver. Default: 300.")
-    private long timeout = OutsideSolver.DEFAULT_TIMEOUT.toSeconds();
+    private double timeout = OutsideSolver.DEFAULT_TIMEOUT.toSeconds();
 
     @Override
     public Integer call() {
@@ -89,7 +89,7 @@ final class ConvergeCommand implements Callable<Integer> {
         if (solver != null) {
             grids.forEach(CaseFile::simulation);
             return grids.stream()
-                    .map(OutsideSolver.of(solver, Duration.ofSeconds(timeout))::solve)
+                    .map(OutsideSolver.of(solver, Duration.ofNanos((long) (timeout * 1e9)))::solve)
                     .toList();
         }
         grids.forEach(options::simulation);

@@ -26,12 +26,12 @@ final class Manifest {
 
     Manifest(Path file) {
         this.file = file;
-        toml = Toml.parse(TextFiles.read(file, MAX_BYTES));
+        toml = Toml.parse(TextFiles.read(file, MAX_BYTES).replace('\u00A0', ' '));
         if (toml.hasErrors()) {
             var error = toml.errors().get(0);
             throw new InputException(file + ", line " + error.position().line() + ": " + error.getMessage() + ".");
         }
-        if (toml.contains("format") && !Objects.equals(toml.get("format"), 1L)) {
+        if (toml.contains("format") && !String.valueOf(toml.get("format")).equals("1")) {
             throw error(toml, "format", "this release reads format 1, not " + toml.get("format") + ".");
         }
         refuseUnknownKeys(toml, List.of("format", "file"));

@@ -3,9 +3,8 @@ package org.slabcheck.reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.TextFiles;
 
@@ -21,8 +20,6 @@ public final class TableReader {
 
     /** A spreadsheet's error value also starts with #, but is a cell. */
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?!#N/A|#NV|#[A-Z/0]+[!?]|#{3,}+[,;\t])[#%!]++");
-
-    private record Line(int number, String text, boolean comment) {}
 
     private final String name;
     private final List<Line> lines = new ArrayList<>();
@@ -40,7 +37,7 @@ public final class TableReader {
             if (!EMPTY.matcher(line).matches()) {
                 var comment = COMMENT.matcher(line);
                 boolean isComment = comment.lookingAt();
-                lines.add(new Line(number, isComment ? line.substring(comment.end()) : line, isComment));
+                lines.add(new Line(name, number, isComment ? line.substring(comment.end()) : line, isComment));
             }
         }
         List<String> content =
@@ -68,36 +65,49 @@ public final class TableReader {
         List<Line> body = lines.subList(start, lines.size()).stream()
                 .filter(line -> !line.comment())
                 .toList();
-        List<String> first =
-                body.isEmpty() ? List.of() : delimiter.split(body.get(0).text());
-        List<String> header = header(lines.subList(0, start), first.size());
+        List<List<String>> cells =
+                body.stream().map(line -> delimiter.split(line.text())).toList();
+        List<String> first = cells.isEmpty() ? List.of() : cells.get(0);
+        int widest = cells.stream().mapToInt(List::size).max().orElse(0);
+        List<String> header = new Header(delimiter, first.size(), widest).in(lines.subList(0, start));
         // An empty margin has no name, and nor have the row numbers that pandas and R put first.
         int margin = (int) (header.isEmpty() ? first : header)
                 .stream().takeWhile(String::isEmpty).count();
         int width = header.isEmpty() ? first.size() : header.size();
-        List<String> columns = header.isEmpty() ? Table.placeholders(width - margin) : header.subList(margin, width);
+        List<String> names = header.isEmpty() ? Table.placeholders(width - margin) : header.subList(margin, width);
+        int[] kept = IntStream.range(0, names.size())
+                .filter(i -> header.isEmpty() || !holdsRemarks(names.get(i), margin + i, cells))
+                .toArray();
+        int needed = kept.length == 0 ? 0 : margin + kept[kept.length - 1] + 1;
 
         Decimals decimals = new Decimals(name, delimiter);
         List<List<String>> rows = new ArrayList<>();
-        for (Line line : body) {
-            List<String> cells = delimiter.split(line.text());
-            if (cells.size() != width) {
-                throw error(
-                        line,
-                        cells.size() + " cells, but the table has " + width + " columns: " + String.join(", ", columns)
-                                + ".");
+        for (int row = 0; row < body.size(); row++) {
+            Line line = body.get(row);
+            List<String> texts = cells.get(row);
+            if (texts.size() < Math.max(margin, needed) || texts.size() > width) {
+                throw line.error(texts.size() + " cells, but the table has " + width + " columns: "
+                        + String.join(", ", names) + ".");
             }
-            if (!cells.subList(0, margin).stream().allMatch(cell -> cell.matches(header.isEmpty() ? "" : "\\d*"))) {
-                throw error(line, "the first column has a value but no name.");
+            if (!texts.subList(0, margin).stream().allMatch(cell -> cell.matches(header.isEmpty() ? "" : "\\d*"))) {
+                throw line.error("the first column has a value but no name.");
             }
-            String[] row = new String[columns.size()];
-            for (int i = 0; i < row.length; i++) {
-                row[i] = decimals.read(cells.get(margin + i), line.number(), columns.get(i));
-            }
-            rows.add(List.of(row));
+            rows.add(IntStream.of(kept)
+                    .mapToObj(i -> decimals.read(texts.get(margin + i), line.number(), names.get(i)))
+                    .toList());
         }
         decimals.finish();
-        return new TextTable(List.copyOf(columns), rows);
+        return new TextTable(IntStream.of(kept).mapToObj(names::get).toList(), rows);
+    }
+
+    /** Words only. A column of a result is never taken for remarks, nor one of broken numbers such as #N/A or ****. */
+    private static boolean holdsRemarks(String column, int index, List<List<String>> rows) {
+        return !rows.isEmpty()
+                && !column.matches("[tx]|u\\d+")
+                && rows.stream()
+                        .map(row -> index < row.size() ? row.get(index) : "")
+                        .allMatch(cell ->
+                                cell.isEmpty() || (Character.isLetter(cell.charAt(0)) && !Decimals.isNumber(cell)));
     }
 
     /** A first number, or half the cells, suffice, so that a damaged first row is refused and not passed over as a title. */
@@ -110,62 +120,5 @@ public final class TableReader {
         return !cells.isEmpty()
                 && (Decimals.isNumber(cells.get(0))
                         || 2 * cells.stream().filter(Decimals::isNumber).count() >= cells.size());
-    }
-
-    /** The line above the numbers that names x or u0, else the nearest with a name for each column, else none. */
-    private List<String> header(List<Line> above, int width) {
-        List<String> fitting = List.of();
-        for (int i = above.size() - 1; i >= 0; i--) {
-            Line line = above.get(i);
-            List<String> names = names(line, width);
-            boolean fits = names.size() == width || (width == 0 && !line.comment());
-            boolean ofResult =
-                    names.contains("u0") || (names.size() > 1 && names.get(0).equals("x"));
-            if (ofResult && fits) {
-                return checked(line, names);
-            }
-            if (fitting.isEmpty() && fits) {
-                fitting = checked(line, names);
-            } else if (fitting.isEmpty() && (ofResult || (!line.comment() && names.size() > 1 && !isTitle(line)))) {
-                throw error(
-                        line,
-                        "the header has " + names.size() + " names (" + String.join(", ", names)
-                                + "), but the first row has " + width + " cells.");
-            }
-            if (!fitting.isEmpty() && !line.comment()) {
-                break;
-            }
-        }
-        return fitting;
-    }
-
-    private boolean isTitle(Line line) {
-        return delimiter == Delimiter.SPACE || delimiter.split(line.text()).size() == 1;
-    }
-
-    /** NumPy writes the header as it was given, so its delimiter need not be that of the rows. */
-    private List<String> names(Line line, int width) {
-        String text = line.text().toLowerCase(Locale.ROOT);
-        List<List<String>> splits = Stream.concat(Stream.of(delimiter), Stream.of(Delimiter.values()))
-                .map(candidate -> candidate.split(text))
-                .filter(cells -> cells.size() > 1)
-                .toList();
-        return splits.stream()
-                .filter(cells -> cells.size() == width && (cells.contains("u0") || cells.contains("x")))
-                .findFirst()
-                .or(() -> splits.stream().filter(cells -> cells.contains("u0")).findFirst())
-                .orElse(delimiter.split(text));
-    }
-
-    private List<String> checked(Line line, List<String> names) {
-        List<String> named = names.stream().dropWhile(String::isEmpty).toList();
-        if (named.contains("") || named.stream().distinct().count() < named.size()) {
-            throw error(line, "each column needs a name of its own, but they are: " + String.join(", ", names) + ".");
-        }
-        return names;
-    }
-
-    private InputException error(Line line, String message) {
-        return new InputException(name + ", line " + line.number() + ": " + message);
     }
 }

@@ -35,6 +35,7 @@ class TableReaderTest {
                 "\"x\",\"u0\"\n\"-0,5\",\"0,001\"\n\"0,5\",\"1e-100\"\n",
                 ",x,u0\n0,-0.5,0.001\n1,0.5,1e-100\n",
                 ",,\n,x,u0\n,-0.5,0.001\n,0.5,1e-100\n",
+                "x,u0,remarks\n-0.5,0.001,\n0.5,1e-100,checked twice\n",
                 "A title\n-.5, +.001\n% a remark\n.5, 1e-100\n",
                 "x,u0\n\u22120.5,0.001\u00A0\n0.5,1e-100\n"
             })
@@ -58,6 +59,9 @@ class TableReaderTest {
                 arguments("x,u0\n1,2\n#DIV/0!,4\n", "line 3, x: '#DIV/0!'"),
                 arguments("x,u0,u1\n1,,2\n", "line 2, u0: the cell is empty"),
                 arguments("x u0\n1 2\n2 ******\n", "Fortran prints stars"),
+                arguments("x,u0\n1,none\n", "'none' is not a number"),
+                arguments("x,error\n1,#N/A\n", "'#N/A' is not a number"),
+                arguments("x,u0\n1,2\n3,4,5\n", "line 3: 3 cells"),
                 arguments("x,u0\n1,2f\n", "'2f' is not a number"),
                 arguments("x,u0\n1,2024-101\n", "'2024-101' is not a number"),
                 arguments("x;u0\n0,5;1.234\n", "mix commas and points"),
@@ -93,7 +97,7 @@ class TableReaderTest {
 
     @Test
     void numbersHaveTheShortestTextAlsoWhereJdk17PrintsALongerOne() {
-        assertThat(Csv.row(new double[] {2e23, 2e-3, 40})).isEqualTo("2e23,0.002,40\n");
+        assertThat(Csv.row(new double[] {Double.parseDouble("2e23"), 2e-3, 40})).isEqualTo("2e23,0.002,40\n");
     }
 
     @Test
