@@ -44,7 +44,7 @@ public final class CaseSteps {
     @Given("the case:")
     @StepDoc("Starts from the case that follows between two lines of \"\"\", written like a case file.")
     public void written(String toml) {
-        current.start(Recipe.of(CaseFile.parse(toml, "the scenario's case")));
+        current.start(Recipe.of(CaseFile.parse(toml, "inline case")));
     }
 
     @Given("the model {word}")

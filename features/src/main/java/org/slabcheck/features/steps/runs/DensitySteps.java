@@ -104,7 +104,11 @@ public final class DensitySteps {
             }
         }
         Gaps.roundOff(evidence, "symmetry", worst, tolerance);
-        evidence.finding("asymmetry (" + runs.subject() + ")", "", Numbers.text(worst, 1));
+        evidence.finding(
+                "asymmetry, " + runs.subject() + " on "
+                        + runs.all().get(0).problem().cells() + " cells",
+                "",
+                Numbers.text(worst, 1));
     }
 
     @Then("the density is plotted")

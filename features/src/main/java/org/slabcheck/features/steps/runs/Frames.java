@@ -49,15 +49,8 @@ public final class Frames {
         return times.get(frame);
     }
 
-    /** ⟨μᵏψ⟩. */
-    public double moment(int frame, int cell, int k) {
-        return moments.get(frame)[size * cell + k];
-    }
-
-    /** φ₁, …, φ_N. */
-    public double[] normalised(int frame, int cell) {
-        double[] phi = new double[size - 1];
-        Arrays.setAll(phi, k -> moment(frame, cell, k + 1) / moment(frame, cell, 0));
-        return phi;
+    /** ⟨μᵏψ⟩ for k = 0 to N. */
+    public double[] moments(int frame, int cell) {
+        return Arrays.copyOfRange(moments.get(frame), size * cell, size * (cell + 1));
     }
 }

@@ -1,8 +1,10 @@
 package org.slabcheck.features.steps.runs;
 
 import io.cucumber.java.en.Then;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.slabcheck.features.results.Convergence;
 import org.slabcheck.features.results.GridError;
@@ -16,6 +18,7 @@ public final class OrderSteps {
     private final Runs runs;
     private final Errors errors;
     private final Evidence evidence;
+    private final Set<String> noted = new HashSet<>();
 
     public OrderSteps(Runs runs, Errors errors, Evidence evidence) {
         this.runs = runs;
@@ -54,10 +57,15 @@ public final class OrderSteps {
     }
 
     private void check(Norm norm, List<Convergence.Row> rows, double low, double high) {
-        evidence.finding(
-                norm + " order (" + errors.subject() + ")",
-                "",
-                rows.stream().map(row -> Errors.shown(norm.order(row))).collect(Collectors.joining(", ")));
+        Outcome.Accounts last = runs.all().get(runs.all().size() - 1).outcome.accounts();
+        String quantity = norm + " order, " + errors.subject()
+                + (last != null && last.effort().regularisations() > 0 ? ", regularised" : "");
+        if (noted.add(quantity)) {
+            evidence.finding(
+                    quantity,
+                    "",
+                    rows.stream().map(row -> Errors.shown(norm.order(row))).collect(Collectors.joining(", ")));
+        }
         for (Convergence.Row row : rows) {
             double order = norm.order(row);
             Expect.that(

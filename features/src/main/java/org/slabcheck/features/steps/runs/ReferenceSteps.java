@@ -87,7 +87,7 @@ public final class ReferenceSteps {
                                     true));
         }
         evidence.finding(
-                "change with " + settings.cell(0, 0) + " = " + settings.cell(0, 1) + " (" + runs.subject() + ")",
+                "change with " + settings.cell(0, 0) + " = " + settings.cell(0, 1) + ", " + runs.subject(),
                 "",
                 Numbers.text(worst, 1));
     }

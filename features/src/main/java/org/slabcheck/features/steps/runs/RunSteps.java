@@ -8,6 +8,7 @@ import org.slabcheck.features.suite.Evidence;
 import org.slabcheck.features.suite.Expect;
 import org.slabcheck.features.suite.StepDoc;
 import org.slabcheck.reference.Numbers;
+import org.slabcheck.solver.Scheme;
 import org.slabcheck.solver.State;
 
 /** Checks what happened during the runs. */
@@ -61,10 +62,10 @@ public final class RunSteps {
             checked += audit.checked();
         }
         evidence.table("Runs audited", List.of("run", "states checked", "regularisations", "largest r"), rows);
-        evidence.finding(
-                "states outside the set (" + runs.subject() + ")",
-                "",
-                "0 of " + checked + (rows.size() > 1 ? " in " + rows.size() + " runs" : ""));
+        if (rows.size() > 1) {
+            evidence.finding(
+                    "unrealizable states, " + runs.subject(), "", "0 of " + checked + " in " + rows.size() + " runs");
+        }
     }
 
     @Then("a cell leaves the realizable set in step {count}")
@@ -79,10 +80,10 @@ public final class RunSteps {
         });
         evidence.text("The first state outside the set", exit.description());
         evidence.finding(
-                "first step outside the set (" + runs.subject() + ", CFL "
-                        + Numbers.text(run.problem().timing().cfl(), 8) + ")",
+                runs.subject() + (run.problem().simulation().scheme().equals(Scheme.EXPLICIT) ? ", explicit" : "")
+                        + ", CFL " + Numbers.text(run.problem().timing().cfl(), 5),
                 "",
-                String.valueOf(exit.step()));
+                "leaves the set in step " + exit.step());
         Expect.that(
                 exit.step() == step,
                 "%s should first leave the set in step %d, but %s.",
@@ -122,7 +123,7 @@ public final class RunSteps {
             Expect.that(taken == steps, "%s took %d steps, not %d.", run, taken, steps);
         }
         evidence.finding(
-                "time steps (" + runs.subject() + ")",
+                "time steps, " + runs.subject(),
                 "",
                 steps + (runs.all().size() > 1 ? " in each of " + runs.all().size() + " runs" : ""));
     }
