@@ -24,6 +24,21 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
       | HM1   |
       | MM2   |
 
+  Scenario Outline: An empty cell within a beam drains no neighbour
+    A slope at this minimum would send out a negative density. The centre moves from 0.5012 by 0.9 t.
+
+    Given the case "cases/beam-with-gap.toml"
+    And the model <model>
+    And a failure would point to the slope at an extremum, which must be 0
+    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
+    And the solver's mass is 0.41000002 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the solver's centre of mass is 0.5417 within 0.02, because only a limiter can shift it, and by less than half its way
+
+    Examples:
+      | model |
+      | M1    |
+      | M3    |
+
   Scenario Outline: A beam is slowed by scattering
     Its flux decays like exp(-2t), so by t = 0.5 its centre has moved by 0.45 (1 - 1/e).
 
