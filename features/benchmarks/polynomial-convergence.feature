@@ -1,0 +1,37 @@
+Feature: Convergence of P_N
+
+  Scenario Outline: <model> converges at first order to a solution that is linear in mu, with Laplace-Beltrami scattering
+    Given the case:
+      """
+      model = "<model>"
+
+      [domain]
+      left = "-pi"
+      right = "pi"
+      cells = 40
+
+      [time]
+      final = 1
+
+      [medium]
+      collision = "laplace-beltrami"
+      absorption = 4
+      scattering = 1
+      source = "(mu^2 - 1) * cos(x - t) + 4 * (3 + (1 + mu) * sin(x - t)) + mu * sin(x - t)"
+
+      [initial]
+      psi = "3 + (1 + mu) * sin(x)"
+
+      [boundary]
+      periodic = true
+
+      [exact]
+      psi = "3 + (1 + mu) * sin(x - t)"
+      """
+    When it is solved on 40, 80, 160 cells
+    Then every L1 order is between 0.9 and 1.1
+
+    Examples:
+      | model |
+      | P1    |
+      | P7    |
