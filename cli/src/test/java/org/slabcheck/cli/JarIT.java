@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JarIT {
     private static final String THIS_JDK = System.getProperty("java.home");
     private static final String VECTOR = "--add-modules=jdk.incubator.vector";
+    private static final String EAGER = VECTOR + " -Dslabcheck.vector.eager=true";
     private static final String PLAIN = "-Dslabcheck.vector=false";
 
     @TempDir
@@ -53,18 +54,18 @@ class JarIT {
         return new Invocation(status, Files.readString(out), Files.readString(err));
     }
 
-    /** Each run is long enough for the solver to switch to its vector code. */
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "manufactured --cells 500 --set time.final=1.3 --set time.scheme=strang",
-                "plane-source --cells 1200"
+                "plane-source --cells 100",
+                "layered-slab --model M5 --cells 40",
+                "manufactured --cells 100 --set time.scheme=strang --set domain.reconstruction=linear"
             })
     void theResultHasTheSameBitsEverywhere(String problem) throws Exception {
         String args = "run " + problem + " --threads ";
         String expected = run(THIS_JDK, PLAIN, args + 1).table().toCsv();
 
-        assertThat(run(THIS_JDK, VECTOR + " -Xlog:class+load:file=classes.txt", args + 3)
+        assertThat(run(THIS_JDK, EAGER + " -Xlog:class+load:file=classes.txt", args + 3)
                         .out())
                 .isEqualTo(expected);
         assertThat(Files.readString(folder.resolve("classes.txt")).contains("solver.VectorLanes"))
@@ -74,7 +75,7 @@ class JarIT {
             // A level that the processor lacks is lowered with a warning on standard output. Fused multiply-adds need
             // AVX.
             for (String level : List.of("1", "2")) {
-                assertThat(run(THIS_JDK, VECTOR + " -XX:-PrintWarnings -XX:UseAVX=" + level, args + 2)
+                assertThat(run(THIS_JDK, EAGER + " -XX:-PrintWarnings -XX:UseAVX=" + level, args + 2)
                                 .out())
                         .as("AVX " + level)
                         .isEqualTo(expected);
@@ -84,8 +85,15 @@ class JarIT {
         for (String jdk : Arrays.stream(others.split(File.pathSeparator))
                 .filter(home -> !home.isBlank())
                 .toList()) {
-            assertThat(run(jdk, VECTOR, args + 2).out()).as(jdk).isEqualTo(expected);
+            assertThat(run(jdk, EAGER, args + 2).out()).as(jdk).isEqualTo(expected);
         }
+    }
+
+    @Test
+    void theChangeFromPlainToVectorCodeWithinARunDoesNotShow() throws Exception {
+        String args = "run plane-source --cells 2000 --threads ";
+        assertThat(run(THIS_JDK, VECTOR, args + 1).table())
+                .isEqualTo(run(THIS_JDK, PLAIN, args + 2).table());
     }
 
     @Test
