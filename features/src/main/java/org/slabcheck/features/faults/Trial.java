@@ -63,7 +63,7 @@ record Trial(List<ScenarioResult> results, List<ScenarioResult> catches, boolean
     private static boolean readsRecorded(ScenarioResult result) {
         return References.builtIn().entries().stream()
                 .filter(reference -> reference.origin() == Origin.RECORDED)
-                .anyMatch(reference ->
-                        result.steps().stream().anyMatch(step -> step.text().contains(reference.name())));
+                .map(reference -> '"' + reference.name().replaceFirst("\\.csv$", ""))
+                .anyMatch(name -> result.steps().stream().anyMatch(step -> step.text().contains(name)));
     }
 }

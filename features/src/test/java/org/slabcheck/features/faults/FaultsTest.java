@@ -10,8 +10,10 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.slabcheck.features.suite.Scenario;
 import org.slabcheck.features.suite.Suite;
 import org.slabcheck.files.InputException;
+import org.slabcheck.reports.run.Status;
 import org.slabcheck.solver.ComputationException;
 
 /** The rules of the count. The command {@code slabcheck faults} runs the faults themselves. */
@@ -55,6 +57,16 @@ class FaultsTest {
         });
         Fault refused = Fault.of("refused", "", simulation -> simulation.withThreads(0));
         assertThat(run(MASS, givesUp, broken, refused).survivors()).containsExactly("broken", "refused");
+    }
+
+    @Test
+    void aRecordedReferenceIsNoCatch() {
+        List<Scenario> recorded = SUITE.scenarios().stream()
+                .filter(scenario -> scenario.id().startsWith("regression/built-in-cases"))
+                .toList();
+        Trial trial = Trial.of(SUITE, recorded, Faults.named("halved-moments"), Duration.ofHours(1));
+        assertThat(trial.results()).isNotEmpty().allMatch(result -> result.status() == Status.FAILED);
+        assertThat(trial.catches()).isEmpty();
     }
 
     @Test

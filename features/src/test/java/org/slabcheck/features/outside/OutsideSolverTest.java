@@ -94,6 +94,32 @@ class OutsideSolverTest {
     }
 
     @Test
+    void theEndOfTheJvmEndsTheCommandAndRemovesItsFolder() throws IOException, InterruptedException {
+        String script = "sleep 60 & echo $! > child; echo \"$1\" > out.tmp; mv out.tmp out; wait";
+        Process jvm = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Caller.class.getName(),
+                        command(script))
+                .start();
+        while (jvm.isAlive() && Files.notExists(folder.resolve("out"))) {
+            Thread.sleep(50);
+        }
+        jvm.destroy();
+        jvm.waitFor();
+
+        assertThat(isRunning("child")).isFalse();
+        assertThat(Path.of(Files.readString(folder.resolve("out")).strip()).getParent()).doesNotExist();
+    }
+
+    static final class Caller {
+        public static void main(String[] args) {
+            OutsideSolver.of(args[0], OutsideSolver.DEFAULT_TIMEOUT).solve(CASE);
+        }
+    }
+
+    @Test
     void aMissingProgramIsBadInput() {
         OutsideSolver solver = OutsideSolver.of("no-such-solver {out}", OutsideSolver.DEFAULT_TIMEOUT);
         assertThatThrownBy(() -> solver.solve(CASE))
@@ -124,8 +150,11 @@ class OutsideSolverTest {
     }
 
     private Table solve(String script, Duration timeout) throws IOException {
+        return OutsideSolver.of(command(script), timeout).solve(CASE);
+    }
+
+    private String command(String script) throws IOException {
         Path file = Files.writeString(folder.resolve("my solver.sh"), "cd \"$(dirname \"$0\")\"\n" + script + "\n");
-        return OutsideSolver.of("sh '" + file + "' {out} {case} {name} {model} {cells}", timeout)
-                .solve(CASE);
+        return "sh '" + file + "' {out} {case} {name} {model} {cells}";
     }
 }
