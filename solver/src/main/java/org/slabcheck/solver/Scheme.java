@@ -17,6 +17,8 @@ public interface Scheme {
 
     /** Forward Euler for everything. It needs Δt ≤ 1/(1/Δx + σa + σs), and with Laplace-Beltrami no step is safe. */
     Scheme EXPLICIT = (slab, t, dt) -> {
+        // A step of length 0 leaves the moments of the ansatz, so that transport and sources start from the same ones.
+        slab.transport(t, 0);
         Slab.Snapshot start = slab.snapshot();
         slab.transport(t, dt);
         slab.explicitSources(start, t, dt);
