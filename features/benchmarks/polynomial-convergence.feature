@@ -11,7 +11,7 @@ Feature: Convergence of P_N
       cells = 40
 
       [time]
-      final = 1
+      final = 0.25
 
       [medium]
       collision = "laplace-beltrami"

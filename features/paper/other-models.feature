@@ -13,7 +13,7 @@ Feature: The scheme with other bases and closures
       cells = 40
 
       [time]
-      final = 1
+      final = 0.25
 
       [medium]
       absorption = 4

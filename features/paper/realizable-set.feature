@@ -32,8 +32,8 @@ Feature: The realizable set
     Given the closure <model>
     And 100 seeded states with an isotropic share of at least 0.02
     Then they are in the interior
-    And this is recorded as "states with an ansatz, <model>"
     And their ansatz has the same moments within 2e-9, because the optimiser stops at 1e-9 and the density is then rescaled
+    And this is recorded as "largest residual in the interior, <model>"
 
     Examples:
       | model |

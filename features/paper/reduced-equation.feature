@@ -2,7 +2,7 @@ Feature: Realizability of the reduced equation
 
   Without space, the moments obey du/dt = C(u). States on the boundary are the hardest start, since any outward error
   shows. The kernel 0.5 + 0.1 mu nu (5 mu^2 + 5 nu^2 - 6) couples the Legendre modes 1 and 3, so that C is not linear at
-  the orders 1 and 2.
+  the orders 1 and 2. With it, the flow is integrated numerically.
 
   @claim:integral-explicit-holds
   Scenario Outline: An explicit step of size <dt> with isotropic scattering keeps the boundary of <model> in the set

@@ -21,9 +21,18 @@ final class MomentVector {
         this.exact = exact;
     }
 
+    /** The solver's moments for these exact monomial ones. */
+    static double[] inSolverBasis(ExactVector monomial) {
+        double[] values = monomial.toLegendre().rounded();
+        if (Double.isInfinite(norm(values))) {
+            throw new InputException("The moments exceed 1e308, the range of double precision.");
+        }
+        return values;
+    }
+
     static MomentVector of(Basis basis, ExactVector standard) {
         return basis.kind() == Basis.Kind.FULL
-                ? new MomentVector(basis, standard.toLegendre().rounded(), standard)
+                ? new MomentVector(basis, inSolverBasis(standard), standard)
                 : new MomentVector(basis, basis.fromStandard(standard.rounded()), null);
     }
 

@@ -62,7 +62,7 @@ record Scattering(
                 return new MomentVector(from.basis, solved, null);
             }
             ExactVector exact = inFractions.apply(scattering.exact, from.exact);
-            double[] expected = exact.toLegendre().rounded();
+            double[] expected = MomentVector.inSolverBasis(exact);
             double scale = Math.max(MomentVector.norm(from.values), MomentVector.norm(expected));
             if (!(MomentVector.norm(MomentVector.plus(solved, -1, expected)) <= ROUND_OFF * scale)) {
                 throw new AssertionError("The solver's collision operator is not C(psi) = " + scattering.formula
