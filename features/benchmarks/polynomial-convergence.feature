@@ -1,5 +1,6 @@
 Feature: Convergence of P_N
 
+  @slow
   Scenario Outline: <model> converges at first order to a solution that is linear in mu, with Laplace-Beltrami scattering
     Given the case:
       """
@@ -11,7 +12,7 @@ Feature: Convergence of P_N
       cells = 40
 
       [time]
-      final = 0.25
+      final = "0.09 * pi"  # 4, 8 and 16 steps at CFL 0.45, so that the step halves with the cells
 
       [medium]
       collision = "laplace-beltrami"

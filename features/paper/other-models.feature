@@ -13,7 +13,7 @@ Feature: The scheme with other bases and closures
       cells = 40
 
       [time]
-      final = 0.25
+      final = "0.09 * pi"  # 4, 8 and 16 steps at CFL 0.45, so that the step halves with the cells
 
       [medium]
       absorption = 4

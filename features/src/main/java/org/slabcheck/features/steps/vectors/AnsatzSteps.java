@@ -78,7 +78,7 @@ public final class AnsatzSteps {
                     new EntropyAnsatz(current.closure(), u.values).multipliersTimes(operator.rate(u).values)
                             / u.values[0]
                 },
-                -Double.MAX_VALUE,
+                Double.NEGATIVE_INFINITY,
                 ROUND_OFF);
     }
 

@@ -94,11 +94,11 @@ public final class Checks {
             for (double value : measure.apply(u)) {
                 Expect.that(
                         low <= value && value <= high,
-                        "%s %s for the moments %s; it should be between %s and %s.",
+                        "%s %s for the moments %s; it should be %s %s.",
                         what,
                         Numbers.text(value, 9),
                         u,
-                        Numbers.text(low),
+                        Double.isInfinite(low) ? "at most" : "between " + Numbers.text(low) + " and",
                         Numbers.text(high));
                 least = Math.min(least, value);
                 most = Math.max(most, value);
