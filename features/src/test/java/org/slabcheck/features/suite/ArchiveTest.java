@@ -90,7 +90,7 @@ class ArchiveTest {
         Merge merge = new Merge(List.of(folder));
         assertThat(verdicts(merge.run())).containsExactly("wrong refuted", "holds confirmed");
         Reports.write(folder.resolve("all"), new Trend(List.of(), merge.run()), merge.attachments());
-        assertThat(page(folder.resolve("all"))).contains("Figure: a figure", "It is &lt;wrong&gt; | so.");
+        assertThat(page(folder.resolve("all"))).contains(">a figure</a>", "It is &lt;wrong&gt; | so.");
         assertThat(folder.resolve("all/claims.md")).content().contains("It is \\<wrong> \\| so.");
     }
 

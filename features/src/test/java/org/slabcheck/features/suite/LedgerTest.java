@@ -33,7 +33,8 @@ class LedgerTest {
         assertThat(verdicts(run)).containsExactly("wrong refuted", "holds confirmed");
         assertThat(run.scenarios()).extracting(ScenarioResult::name).containsExactly("Fast", "Slow", "Counterexample");
         assertThat(run.ledger().entries().get(1).measured()).isEqualTo("probe: 2.0");
-        assertThat(run.ledger().entries().get(1).evidence()).isEqualTo("seeded sampling of 500 states; one run");
+        assertThat(run.ledger().entries().get(1).evidence())
+                .isEqualTo("seeded sampling of 500 states; one run of each setting");
     }
 
     @Test

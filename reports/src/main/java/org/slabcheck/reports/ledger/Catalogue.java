@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.slabcheck.files.InputException;
@@ -66,7 +67,7 @@ public final class Catalogue {
                 .map(Verdict::word)
                 .toList();
         String word = oneOf(required(table, "verdict", place), words, place + ": the verdict");
-        Verdict verdict = Verdict.values()[words.indexOf(word)];
+        Verdict verdict = Verdict.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
         return new Claim(
                 id,
                 oneOf(required(table, "section", place), Sections.known(), place + ": the section"),

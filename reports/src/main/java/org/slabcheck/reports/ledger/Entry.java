@@ -82,7 +82,7 @@ public record Entry(Claim claim, List<String> required, List<ScenarioResult> sce
                 .map(ScenarioResult::measurements)
                 .toList();
         long samples = passed.stream().mapToLong(Measurements::samples).sum();
-        long runs = passed.stream().filter(m -> !m.exact() && m.samples() == 0).count();
+        boolean runs = passed.stream().anyMatch(m -> !m.exact() && m.samples() == 0);
         List<String> kinds = new ArrayList<>();
         if (passed.stream().anyMatch(m -> m.exact() && m.samples() == 0)) {
             kinds.add("exact arithmetic");
@@ -92,8 +92,8 @@ public record Entry(Claim claim, List<String> required, List<ScenarioResult> sce
             kinds.add(String.format(
                     Locale.ROOT, "seeded sampling of %,d states%s", samples, exact ? " in exact arithmetic" : ""));
         }
-        if (runs > 0) {
-            kinds.add(runs == 1 ? "one run" : runs + " single runs");
+        if (runs) {
+            kinds.add("one run of each setting");
         }
         return String.join("; ", kinds);
     }

@@ -79,27 +79,29 @@ public final class ConsoleReport {
         lines.add("");
     }
 
-    /** Pairs of the paper's number and ours. */
+    /** Pairs of the paper's number and ours: a few where the paper prints some, else one. The report has them all. */
     private static List<List<String>> numbers(Entry entry) {
-        List<Finding> findings = entry.findings();
-        List<List<String>> numbers = new ArrayList<>();
         if (!entry.whyUnchecked().isEmpty()) {
             return List.of(List.of("", "(" + entry.whyUnchecked() + ")"));
         }
-        if (!entry.claim().paper().isEmpty()
-                && findings.stream().allMatch(finding -> finding.paper().isEmpty())) {
-            numbers.add(List.of(entry.claim().paper(), findings.isEmpty() ? entry.evidence() : ""));
-        } else if (findings.isEmpty()) {
-            numbers.add(List.of("", entry.evidence()));
+        List<Finding> findings = entry.findings();
+        List<Finding> printed =
+                findings.stream().filter(finding -> !finding.paper().isEmpty()).toList();
+        if (printed.isEmpty()) {
+            String ours = findings.isEmpty() ? entry.evidence() : ours(findings.get(0));
+            String paper = entry.claim().paper();
+            return paper.length() <= PAPER_WIDTH
+                    ? List.of(List.of(paper, ours))
+                    : List.of(List.of(paper, ""), List.of("", ours));
         }
-        findings.stream()
+        return printed.stream()
                 .limit(FINDINGS_A_CLAIM)
-                .forEach(finding ->
-                        numbers.add(List.of(finding.paper(), finding.measured() + " (" + finding.quantity() + ")")));
-        if (findings.size() > FINDINGS_A_CLAIM) {
-            numbers.add(List.of("", "and " + (findings.size() - FINDINGS_A_CLAIM) + " more"));
-        }
-        return numbers;
+                .map(finding -> List.of(finding.paper(), ours(finding)))
+                .toList();
+    }
+
+    private static String ours(Finding finding) {
+        return finding.measured() + " (" + finding.quantity() + ")";
     }
 
     private void row(String format, String claim, String verdict, String paper, String ours) {

@@ -8,7 +8,11 @@
   Lipschitz-continuous source terms</i>. The statements are in our words, and our numbers come from this run.</p>
   <div class="tallies">
   <#list ledger.tallies() as tally>
-    <div class="tally ${tally.verdict.word()}"><b>${tally.claims}</b> ${tally.verdict.word()}<small>${tally.verdict.meaning()}</small></div>
+    <div class="tally ${tally.verdict.word()}"><b>${tally.claims}</b> ${tally.verdict.word()}<small>${tally.verdict.meaning()}</small>
+      <#if tally.verdict.word() != "confirmed" && tally.claims lte 12>
+        <#list ledger.entries?filter(entry -> entry.verdict().word() == tally.verdict.word()) as entry><a href="#claim-${entry.claim.id}">${entry.claim.id}</a></#list>
+      </#if>
+    </div>
   </#list>
   </div>
 <#else>
@@ -44,13 +48,14 @@
   </#items>
 </#list>
 
-<#list figures>
-  <h2 id="figures">Figures</h2>
+<#if figures?has_content><h2 id="figures">Figures</h2></#if>
+<#list page.groups()?keys as group><#list figures?filter(figure -> figure.scenario.group == group)>
+  <h3>${group}</h3>
   <div class="figures">
   <#items as figure>
     <figure id="${figure.anchor}">
       <img data-file="${figure.image}" alt="${figure.title}">
-      <figcaption>${figure.title}<br><span class="quiet">
+      <figcaption>${figure.scenario.name}<br><span class="quiet">
         <a href="${page.link(figure.scenario)}">Scenario</a> ·
         <a href="#${figure.anchor}" data-file="${figure.image}" type="image/svg+xml" download="${figure.anchor}.svg">SVG</a> ·
         <a href="#${figure.anchor}" data-file="${figure.data}" type="text/csv" download="${figure.anchor}.csv">Data as CSV</a></span>
@@ -58,7 +63,7 @@
     </figure>
   </#items>
   </div>
-</#list>
+</#list></#list>
 
   <h2 id="scenarios">Scenarios</h2>
 <#list page.groups() as group, features>

@@ -1,6 +1,7 @@
 <#macro findings list>
-<table><tr><th>Quantity</th><th>Paper</th><th>Ours</th></tr>
-<#list list as finding><tr><td>${finding.quantity}</td><td>${finding.paper}</td><td>${finding.measured}</td></tr></#list>
+<#local printed = list?filter(finding -> finding.paper?has_content)?has_content>
+<table><tr><th>Quantity</th><#if printed><th>Paper</th></#if><th>Ours</th></tr>
+<#list list as finding><tr><td>${finding.quantity}</td><#if printed><td>${finding.paper}</td></#if><td>${finding.measured}</td></tr></#list>
 </table>
 </#macro>
 <#assign heading = "">
@@ -16,13 +17,15 @@
       <#if entry.whyUnchecked()?has_content><p>No verdict: ${entry.whyUnchecked()}.</p>
       <#elseif entry.claim.explanation?has_content><p>${entry.claim.explanation}</p></#if>
       <p class="quiet">${entry.claim.id}<#if entry.claim.where?has_content> · ${entry.claim.where}</#if><#if entry.evidence()?has_content> · Evidence: ${entry.evidence()}</#if></p>
+      <#list page.figures(entry.scenarios)><p class="quiet">Figures:
+        <#items as figure><a class="to-figure" href="#${figure.anchor}">${figure.title}</a><#sep> · </#items>
+      </p></#list>
     </div>
     <div>
       <#if entry.claim.paper?has_content><p class="quiet">The paper: ${entry.claim.paper}</p></#if>
       <#assign all = entry.findings()>
       <#if all?has_content><@findings all[0..*6]/></#if>
       <#if all?size gt 6><details><summary>${all?size - 6} more</summary><@findings all[6..]/></details></#if>
-      <#list page.figures(entry.scenarios) as figure><p><a class="to-figure" href="#${figure.anchor}">Figure: ${figure.title}</a></p></#list>
       <#list entry.scenarios>
       <details><summary>${entry.scenarios?size} scenario<#if entry.scenarios?size != 1>s</#if></summary>
         <ul><#items as scenario><li><@scenarioLink scenario/></li></#items></ul>

@@ -36,7 +36,11 @@
       row.dataset.seen = "yes";
       row.closest(".step").classList.add("step_expanded");
       const file = (extension) => window.reportData[`data/attachments/${row.dataset.uid}.${extension}`];
-      if (file("svg") || (file("csv")?.length < 6000 && !row.textContent.includes(" (data)"))) {
+      if (file("svg")) {
+        // Allure would show it as a document, which the page's policy forbids.
+        const source = "data:image/svg+xml;base64," + file("svg");
+        row.replaceWith(Object.assign(new Image(), { className: "drawing", src: source, alt: row.textContent.trim() }));
+      } else if ((file("csv") ?? file("txt"))?.length < 6000 && !row.textContent.includes(" (data)")) {
         row.click();
       }
     }
