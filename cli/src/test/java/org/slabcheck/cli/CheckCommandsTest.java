@@ -6,7 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +87,46 @@ class CheckCommandsTest {
         Invocation check = Invocation.of("compare " + options, table("a.csv", actual), table("e.csv", "x,u0/0,1/1,2"));
         assertThat(check.out() + check.err()).contains(message);
         assertThat(check.status()).isEqualTo(status);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void convergeJudgesAnOutsideSolverAndNeverPassesOneThatGivesNothing() throws IOException {
+        for (int cells : new int[] {40, 80}) {
+            table(
+                    cells + ".csv",
+                    Invocation.of("run manufactured --cells " + cells).out());
+        }
+        String converge = "converge manufactured --cells 40,80 --expect-order 1 --solver";
+        assertThat(Invocation.of(converge, "cp '" + folder + "/{cells}.csv' {out}")
+                        .out())
+                .contains("PASS");
+        assertThat(Invocation.of(converge, "cp '" + folder + "/40.csv' {out}").status())
+                .isEqualTo(1);
+        assertThat(Invocation.of(converge, "sh -c 'exit 77' {out}").status()).isEqualTo(3);
+    }
+
+    @Test
+    void theManualShowsWhatTheCommandsDo() throws IOException {
+        String commands = Files.readString(Path.of("../docs/commands.md"));
+        assertThat(commands)
+                .containsIgnoringNewLines(Invocation.of("realizable 1 0.9 0.5").out());
+        Pattern.compile("(?m)^  ([a-z]+)  ")
+                .matcher(Invocation.of("--help").out())
+                .results()
+                .forEach(command -> {
+                    assertThat(commands).contains("## " + command.group(1));
+                    Pattern.compile("--[a-z-]+")
+                            .matcher(Invocation.of(command.group(1), "--help").out())
+                            .results()
+                            .forEach(option -> assertThat(commands).contains(option.group()));
+                });
+
+        String example = Files.readString(Path.of("../docs/case-files.md")).split("```(toml)?", -1)[1];
+        assertThat(Invocation.of("run", Files.writeString(folder.resolve("example.toml"), example))
+                        .table()
+                        .rowCount())
+                .isEqualTo(100);
     }
 
     @Test
