@@ -9,7 +9,7 @@ import org.hipparchus.fraction.BigFraction;
  * A measure Σ m_i δ(μ − μ_i) with positive masses and ascending directions in [−1, 1].
  *
  * @param exact whether Σ m_i μ_iᵏ is exactly u_k. A point on the boundary has only one measure; where its directions are
- *     not simple fractions, they and the masses are rounded to 20 or more digits.
+ *     not simple fractions, they are rounded to 20 or more places, and the masses are fitted to them and rounded.
  */
 public record ExactAtoms(List<BigFraction> directions, List<BigFraction> masses, boolean exact) {
     public ExactAtoms {

@@ -52,7 +52,11 @@ public final class ExactRealizability {
         }
     }
 
-    /** @throws IllegalArgumentException if there are no moments, or their order is above {@link #MAX_ORDER} */
+    /**
+     * Tests u₀, …, u_N.
+     *
+     * @throws IllegalArgumentException if there are no moments, or their order is above {@link #MAX_ORDER}
+     */
     public static ExactRealizability of(List<BigFraction> moments) {
         if (moments.isEmpty() || moments.size() > MAX_ORDER + 1) {
             throw new IllegalArgumentException("there are " + moments.size()
