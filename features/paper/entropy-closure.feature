@@ -1,6 +1,6 @@
 Feature: The entropy closure
 
-  The seeded states are beams with an isotropic part. From a share of 0.05 on, the default quadrature resolves them, so
+  The seeded states are beams with an isotropic part. From a share of 0.05 on, the default quadrature resolves them up to M5, so
   no regularisation is needed.
 
   @claim:entropy-ansatz

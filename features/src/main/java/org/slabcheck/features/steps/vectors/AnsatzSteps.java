@@ -1,15 +1,14 @@
 package org.slabcheck.features.steps.vectors;
 
 import io.cucumber.java.en.Then;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.complex.Complex;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SchurTransformer;
 import org.slabcheck.features.suite.Expect;
 import org.slabcheck.features.suite.RunContext;
 import org.slabcheck.features.suite.StepDoc;
@@ -141,13 +140,18 @@ public final class AnsatzSteps {
             fluxes.setColumn(k, difference(sides.get(1), sides.get(0), mu -> mu));
         }
         RealMatrix jacobian = new LUDecomposition(moments, 0).getSolver().solve(fluxes);
-        Complex[] eigenvalues = new EigenDecompositionNonSymmetric(jacobian).getEigenvalues();
-        Expect.that(
-                Arrays.stream(eigenvalues).allMatch(value -> value.getImaginary() == 0),
-                "The flux Jacobian at the moments %s has eigenvalues that are not real: %s.",
-                u,
-                Arrays.toString(eigenvalues));
-        return Arrays.stream(eigenvalues).mapToDouble(Complex::getReal).sorted().toArray();
+        // The library's eigenvalue class takes round-off below the diagonal for a complex pair, so read the Schur form.
+        RealMatrix schur = new SchurTransformer(jacobian).getT();
+        for (int k = 1; k < n; k++) {
+            Expect.that(
+                    Math.abs(schur.getEntry(k, k - 1)) <= ROUND_OFF * schur.getFrobeniusNorm(),
+                    "The flux Jacobian at the moments %s has a pair of eigenvalues that are not real.",
+                    u);
+        }
+        return IntStream.range(0, n)
+                .mapToDouble(k -> schur.getEntry(k, k))
+                .sorted()
+                .toArray();
     }
 
     /** The state with its k-th moment a little lower, and a little higher. */
