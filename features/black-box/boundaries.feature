@@ -21,18 +21,18 @@ Feature: The ends let in, let out, reflect and join
       | right | HM1   | 0.35   |
 
   Scenario Outline: A beam leaves through an open end
-    P_N is left out: part of a beam runs backwards in it, and its usual boundary conditions reflect some.
+    Only the background stays. The orders are odd, because an even one has a wave that stands still.
 
     Given the case "cases/beam-leaving.toml"
     And the model <model>
     And a failure would point to an end that reflects or joins the other
     Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's mass is 0 within 0.01, because even waves of speed 0.3 have left, but for their numerical tails
+    And the solver's mass is 0.1 within 0.02, because the slowest wave has left, and an end reflects only a few per cent
 
     Examples:
       | model |
       | M1    |
-      | M2    |
+      | M3    |
 
   Scenario Outline: A mirror turns a beam back
     Unfolded, the beam's centre reaches 0.72, which is 0.22 behind the mirror at 0.5.

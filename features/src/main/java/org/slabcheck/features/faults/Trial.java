@@ -64,6 +64,7 @@ record Trial(List<ScenarioResult> results, List<ScenarioResult> catches, boolean
         return References.builtIn().entries().stream()
                 .filter(reference -> reference.origin() == Origin.RECORDED)
                 .map(reference -> '"' + reference.name().replaceFirst("\\.csv$", ""))
-                .anyMatch(name -> result.steps().stream().anyMatch(step -> step.text().contains(name)));
+                .anyMatch(name ->
+                        result.steps().stream().anyMatch(step -> step.text().contains(name)));
     }
 }

@@ -110,7 +110,8 @@ class OutsideSolverTest {
         jvm.waitFor();
 
         assertThat(isRunning("child")).isFalse();
-        assertThat(Path.of(Files.readString(folder.resolve("out")).strip()).getParent()).doesNotExist();
+        assertThat(Path.of(Files.readString(folder.resolve("out")).strip()).getParent())
+                .doesNotExist();
     }
 
     static final class Caller {

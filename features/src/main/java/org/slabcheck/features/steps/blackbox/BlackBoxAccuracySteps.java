@@ -5,7 +5,6 @@ import static org.slabcheck.reference.Numbers.text;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.List;
-import java.util.Locale;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.features.results.Convergence;
 import org.slabcheck.features.results.GanapolPulse;
@@ -97,7 +96,7 @@ public final class BlackBoxAccuracySteps {
                 reason,
                 gap.column() + " is " + text(result.get(gap.row(), gap.column()), 8) + " in row " + (gap.row() + 1)
                         + ", not " + text(expected.get(gap.row(), gap.column()), 8) + "; that is "
-                        + text(gap.largest(), 2)
+                        + text(gap.largest(), 3)
                         + " of the density, and " + text(tolerance) + " is allowed",
                 "");
     }
@@ -131,7 +130,8 @@ public final class BlackBoxAccuracySteps {
         if (error <= RESOLVED || order >= expected - Convergence.SLACK) {
             return;
         }
-        String finding = String.format(Locale.ROOT, "order %.2f in %s, not %s,", order, of, text(expected));
+        String finding =
+                "order " + text(Math.rint(100 * order) / 100 + 0.0) + " in " + of + ", not " + text(expected) + ",";
         if (!(order > -0.5)) {
             throw box.failure(finding + " so the error grows", "the upwind direction and the time step");
         }
