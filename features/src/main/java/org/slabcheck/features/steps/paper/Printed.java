@@ -7,10 +7,10 @@ import org.slabcheck.features.suite.Evidence;
 import org.slabcheck.reference.Tolerance;
 
 /** Compares with a printed number, which stands for everything that rounds to it. */
-final class Printed {
+public final class Printed {
     private Printed() {}
 
-    static boolean agrees(double value, BigDecimal printed) {
+    public static boolean agrees(double value, BigDecimal printed) {
         return halfUnit(printed).used(value, printed.doubleValue()) <= 1;
     }
 
