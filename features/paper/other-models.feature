@@ -1,49 +1,72 @@
-@slow
-Feature: The scheme carries over to other bases and closures
+Feature: The scheme with other bases and closures
 
-  The stress cases of the full-moment entropy models, unchanged. Half moments have no Laplace-Beltrami operator.
+  Each model gets a periodic wave that its ansatz can represent, so that the only error is the scheme's.
 
-  Scenario Outline: <family> stay realizable in <case>
-    Given the case "stress/<case>.toml"
-    When it is solved for every combination of:
-      | model             | <models>         |
-      | medium.collision  | <operators>      |
-      | time.cfl          | 0.45, 1          |
-      | medium.scattering | 0, 1, 1e8        |
-      | medium.absorption | 0, 1e8 * step(x) |
-    Then every cell is realizable at every stage
-    And mass balances to 1e-12
+  Background:
+    Given the case:
+      """
+      model = "QMOM1"
 
-    @claim:other-bases
-    Examples: Other bases
-      | family                 | models             | operators | case        |
-      | Half and mixed moments | HM1, HM2, MM1, MM2 | isotropic | beams       |
-      | Half and mixed moments | HM1, HM2, MM1, MM2 | isotropic | near-vacuum |
+      [domain]
+      left = "-pi"
+      right = "pi"
+      cells = 40
 
-    @claim:other-closures
-    Examples: Other closures
-      | family           | models                       | operators                   | case        |
-      | Kershaw and QMOM | K1, K2, K3, K4, QMOM3, QMOM5 | isotropic, laplace-beltrami | beams       |
-      | Kershaw and QMOM | K1, K2, K3, K4, QMOM3, QMOM5 | isotropic, laplace-beltrami | near-vacuum |
+      [time]
+      final = "0.09 * pi"  # 4, 8 and 16 steps at CFL 0.45, so that the step halves with the cells
 
-  Scenario Outline: <family> stay realizable from random states
-    Given the case "stress/periodic.toml"
-    And seeded random initial states
-    When it is solved for every combination of:
-      | model             | <models>     |
-      | medium.collision  | <operators>  |
-      | time.cfl          | 0.9, 1       |
-      | medium.scattering | 0, 1e-3, 1e4 |
-      | medium.absorption | 0, 10        |
-    Then every cell is realizable at every stage
-    And mass balances to 1e-12
+      [medium]
+      absorption = 4
+      source = "(mu - 1) * cos(x - t) + 4 * (2 + sin(x - t))"
 
-    @claim:other-bases
-    Examples: Other bases
-      | family                 | models             | operators |
-      | Half and mixed moments | HM1, HM2, MM1, MM2 | isotropic |
+      [initial]
+      psi = "2 + sin(x)"
 
-    @claim:other-closures
-    Examples: Other closures
-      | family           | models                       | operators                   |
-      | Kershaw and QMOM | K1, K2, K3, K4, QMOM3, QMOM5 | isotropic, laplace-beltrami |
+      [boundary]
+      periodic = true
+
+      [exact]
+      psi = "2 + sin(x - t)"
+      """
+
+  @claim:other-bases
+  Scenario Outline: <model> converges at first order to an exponential with a <flaw> at mu = 0
+    Given the model <model>
+    And the settings:
+      | initial.psi   | exp(sin(x) * <shape>)                                             |
+      | exact.psi     | exp(sin(x - t) * <shape>)                                         |
+      | medium.source | exp(sin(x - t) * <shape>) * ((mu - 1) * cos(x - t) * <shape> + 4) |
+    When it is solved on 40, 80, 160 cells
+    Then every L1 order is between 0.9 and 1.1
+    And no moments are regularised
+
+    Examples:
+      | model | flaw | shape                             |
+      | HM1   | jump | (2 * step(mu) - 1 - mu)           |
+      | HM2   | jump | (2 * step(mu) - 1 - mu * abs(mu)) |
+      | MM1   | kink | (1 - 2 * abs(mu))                 |
+      | MM2   | kink | (1 - 2 * abs(mu) + mu^2)          |
+
+  @claim:other-closures
+  Scenario Outline: <model> converges at first order to beams that are their own ansatz
+    QMOM holds any (N + 1)/2 beams. Kershaw's ansatz mixes the two principal representations; the weights below are that
+    mixture for the normalised moments (0.5), (0, 0.5) and (0, 0.25, 0).
+
+    Given the model <model>
+    When it is confined to beams at mu = <directions> with the weights <weights> and solved on 40, 80, 160 cells
+    Then the beams converge with an L1 order between 0.9 and 1.1
+
+    Examples:
+      | model | directions          | weights       |
+      | K1    | -1, 0.5, 1          | 1, 8, 3       |
+      | K2    | -1, -0.5, 0.5, 1    | 1, 2, 2, 1    |
+      | K3    | -1, -0.5, 0, 0.5, 1 | 1, 6, 6, 6, 1 |
+      | QMOM1 | 0.6                 | 1             |
+      | QMOM3 | -0.7, 0.4           | 1, 2          |
+      | QMOM5 | -0.7, 0.2, 0.9      | 1, 2, 3       |
+
+  @claim:other-closures
+  Scenario: So does Kershaw on the boundary of the set, where its atoms merge
+    Given the model K4
+    When it is confined to beams at mu = -0.7, 0.4 with the weights 1, 2 and solved on 40, 80, 160 cells
+    Then the beams converge with an L1 order between 0.9 and 1.1
