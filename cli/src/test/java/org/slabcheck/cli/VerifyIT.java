@@ -46,9 +46,10 @@ class VerifyIT {
                 .isZero();
         assertThat(run.resolve("claims.json")).content().contains("confirmed").doesNotContain("\"unchecked\"");
         assertThat(run.resolve("index.html")).content().contains("<figure");
-        assertThat(Files.readAllLines(Path.of("../reports/claims.md")))
+        assertThat(Path.of("../reports/claims.md"))
+                .usingCharset(UTF_8)
                 .as("reports/claims.md is stale. Regenerate it: ./slabcheck verify --out target/ledger"
                         + " && cp target/ledger/claims.md reports/")
-                .containsExactlyElementsOf(Files.readAllLines(run.resolve("claims.md")));
+                .hasSameTextualContentAs(run.resolve("claims.md"), UTF_8);
     }
 }

@@ -15,7 +15,7 @@ import org.slabcheck.reports.run.Status;
 public final class ConsoleReport {
     private static final int FINDINGS_A_CLAIM = 3;
     private static final int FAILURES = 20;
-    private static final int CHANGES = 5;
+    private static final int EXAMPLES = 5;
     private static final int PAPER_WIDTH = 22;
 
     private final List<String> lines = new ArrayList<>();
@@ -27,13 +27,11 @@ public final class ConsoleReport {
         Ledger ledger = trend.now().ledger();
         List<ScenarioResult> scenarios = trend.now().scenarios();
         report.ledger(ledger.touched());
-        report.problems(
-                scenarios.stream()
-                        .filter(result -> result.status() == Status.SKIPPED)
-                        .toList(),
-                CHANGES);
-        report.problems(
-                scenarios.stream().filter(result -> result.status().isRed()).toList(), FAILURES);
+        report.skips(scenarios.stream()
+                .filter(result -> result.status() == Status.SKIPPED)
+                .toList());
+        report.failures(
+                scenarios.stream().filter(result -> result.status().isRed()).toList());
         report.changes(trend.changes());
         long loose = scenarios.stream()
                 .flatMap(result -> result.measurements().comparisons().stream())
@@ -109,13 +107,25 @@ public final class ConsoleReport {
                 String.format(Locale.ROOT, format, claim, verdict, paper, ours).stripTrailing());
     }
 
-    private void problems(List<ScenarioResult> results, int most) {
-        for (ScenarioResult result : results.stream().limit(most).toList()) {
+    private void skips(List<ScenarioResult> results) {
+        if (!results.isEmpty()) {
+            lines.add("Skipped: " + results.size() + ", for reasons such as");
+            results.stream()
+                    .flatMap(result -> result.message().lines().limit(1))
+                    .distinct()
+                    .limit(EXAMPLES)
+                    .forEach(reason -> lines.add("    " + reason));
+            lines.add("");
+        }
+    }
+
+    private void failures(List<ScenarioResult> results) {
+        for (ScenarioResult result : results.stream().limit(FAILURES).toList()) {
             lines.add(result.status().name() + "  " + result.feature() + ": " + result.name());
             lines.add(result.message().indent(4));
         }
-        if (results.size() > most) {
-            lines.add("... and " + (results.size() - most) + " more like these.\n");
+        if (results.size() > FAILURES) {
+            lines.add("... and " + (results.size() - FAILURES) + " more.\n");
         }
     }
 
@@ -123,7 +133,7 @@ public final class ConsoleReport {
         if (!changes.isEmpty()) {
             lines.add("Moved since the last run: " + changes.size());
             changes.stream()
-                    .limit(CHANGES)
+                    .limit(EXAMPLES)
                     .forEach(change ->
                             lines.add("    " + change.what() + ": " + change.before() + " -> " + change.after()));
         }
