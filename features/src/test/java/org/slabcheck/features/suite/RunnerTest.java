@@ -138,8 +138,12 @@ class RunnerTest {
         Path file = fixture.folder.resolve("own/Mine.FEATURE");
         Files.writeString(
                 file,
-                "Feature: F\r\nScenario: S\r\n\tGiven the probe reads “a b.txt” \r\n"
-                        + "Then  the\u00A0probe\tfinds \u22121   equal to -1\r\n",
+                String.join(
+                        "\r\n",
+                        "Feature: F",
+                        "Scenario: S",
+                        "\tGiven the probe reads “a b.txt” ",
+                        "Then  the\u00A0probe\tfinds \u22121   equal to -1"),
                 UTF_16);
         assertThat(fixture.run(file.getParent()).counts().passed()).isEqualTo(1);
     }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.slabcheck.files.InputException;
@@ -86,6 +87,8 @@ public final class RunFolder implements AutoCloseable {
         List<Path> old = StoredRuns.in(archive).stream()
                 .filter(folder -> String.valueOf(folder.getFileName()).matches("\\d{8}-\\d{6}(-\\d+)?"))
                 .filter(folder -> !Files.isSymbolicLink(folder))
+                // By name, because copying or editing a run changes the times of its files.
+                .sorted(Comparator.comparing(RunFolder::startOrder).reversed())
                 .skip(keep)
                 .toList();
         for (Path folder : old) {
@@ -97,6 +100,11 @@ public final class RunFolder implements AutoCloseable {
                     .forEach(name -> folder.resolve(name).toFile().delete());
         }
         return old.size();
+    }
+
+    private static String startOrder(Path folder) {
+        String name = String.valueOf(folder.getFileName());
+        return name.substring(0, "uuuuMMdd-HHmmss".length()) + name.length() + name;
     }
 
     public Path path() {

@@ -52,6 +52,8 @@ class RunFolderTest {
     @Test
     void pruningKeepsTheNewestRunsAndThoseThatTheUserNamed() {
         write("published/run.json", "20260101-000000/run.json", "20260102-000000/run.json", "20260103-000000/run.json");
+        assertThat(archive.resolve("20260103-000000/run.json").toFile().setLastModified(0))
+                .isTrue();
         assertThat(RunFolder.prune(archive, 2)).isEqualTo(1);
         assertThat(archive.toFile().list()).containsOnly("published", "20260102-000000", "20260103-000000");
     }

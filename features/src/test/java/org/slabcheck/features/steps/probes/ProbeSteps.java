@@ -13,6 +13,7 @@ import org.slabcheck.features.suite.StepDoc;
 import org.slabcheck.files.TextFiles;
 
 /** Steps with known outcomes, for the tests of the runner. */
+@SuppressWarnings("DoNotCallSuggester")
 public final class ProbeSteps {
     private final Evidence evidence;
     private final RunContext context;
