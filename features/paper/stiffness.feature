@@ -54,7 +54,7 @@ Feature: Stiff sources limit the explicit step, and not the IMEX step
   @claim:explicit-cfl
   Scenario: With isotropic scattering, the step 1 / (1/dx + absorption + scattering) is realizable
     The states are well inside the set. At the bound an explicit step subtracts nearly all of a cell, which would
-    magnify the closure's residual for a beam.
+    magnify round-off enough to take a beam out.
 
     Given the case:
       """

@@ -106,23 +106,25 @@ public final class TableSteps {
                                 .toList())
                 .rows();
         double[] cells = ours.stream().mapToDouble(row -> row.error().cells()).toArray();
+        String first = variant(runs.all().get(0).problem());
+        String second = variant(runs.all().get(0).problem().with(key, value));
         for (Norm norm : List.of(Norm.L1, Norm.MAXIMUM)) {
             Figure figure = new Figure(
                             "The " + norm + " error: " + errors.subject(),
                             Axis.log("cells").withTicks(cells),
                             Axis.log("error of the density"))
                     .points(
-                            name,
+                            "printed in " + name,
                             cells,
                             ours.stream()
                                     .mapToDouble(row -> entry(name, norm, row))
                                     .toArray())
                     .line(
-                            "computed, " + variant(runs.all().get(0).problem()),
+                            "computed, " + first,
                             cells,
                             ours.stream().mapToDouble(norm::error).toArray())
                     .dashed(
-                            "computed, " + key + " = " + value,
+                            "computed, " + (second.equals(first) ? key + " = " + value : second),
                             cells,
                             others.stream().mapToDouble(norm::error).toArray());
             evidence.figure(figure.title(), figure.svg(), figure.csv());
@@ -148,7 +150,9 @@ public final class TableSteps {
     }
 
     private static String variant(CaseFile problem) {
-        return problem.simulation().scheme().equals(Scheme.IMEX_LAGGED) ? "coefficients at the start" : "as written";
+        return problem.simulation().scheme().equals(Scheme.IMEX_LAGGED)
+                ? "coefficients at the start"
+                : "scheme as written";
     }
 
     private void record(Norm norm, String name) {
