@@ -56,4 +56,45 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -Pmutation -pl solver test-compile pitest:mutationCoverage; see docs/faults.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- Vector code and threads have no arithmetic of their own: tests hold them to the plain code's bits. -->
+              <excludedClasses>
+                <excludedClass>org.slabcheck.solver.VectorLanes*</excludedClass>
+                <excludedClass>org.slabcheck.solver.LaneChoice*</excludedClass>
+                <excludedClass>org.slabcheck.solver.Workers*</excludedClass>
+              </excludedClasses>
+              <jvmArgs>
+                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Djqwik.database=${project.build.directory}/jqwik-database</jvmArg>
+                <jvmArg>-Djqwik.reporting.onlyFailures=true</jvmArg>
+              </jvmArgs>
+              <outputFormats>
+                <outputFormat>HTML</outputFormat>
+                <outputFormat>CSV</outputFormat>
+              </outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
