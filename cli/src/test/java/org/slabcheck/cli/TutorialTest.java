@@ -36,7 +36,7 @@ class TutorialTest {
     }
 
     private String run(String line) {
-        String[] words = line.replaceFirst("#.*", "").strip().split(" +");
+        String[] words = line.replaceFirst("#.*", "").strip().split(" +", -1);
         assertThat(words[0]).isEqualTo("./slabcheck");
         Object[] arguments = Arrays.stream(words, 2, words.length)
                 .map(word -> word.startsWith("my-study") ? folder.resolve(word) : word)

@@ -31,6 +31,7 @@ final class ImplicitKernelStep {
     private double pace = FASTEST;
 
     /** An iterate v, with T(v) − v and the residual (1 + h)·P(T(v) − v). */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record Point(double[] v, double[] drift, double[] residual, double error) {}
 
     ImplicitKernelStep(

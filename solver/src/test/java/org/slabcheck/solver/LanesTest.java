@@ -95,6 +95,6 @@ class LanesTest {
     }
 
     private static double[] random(Random random, int rows) {
-        return random.doubles(rows * WIDTH, -2, 2).toArray();
+        return random.doubles((long) rows * WIDTH, -2, 2).toArray();
     }
 }

@@ -14,7 +14,6 @@ import org.slabcheck.features.faults.FaultReport.Kind;
 
 /** The report for the console. */
 final class FaultText {
-    private static final String ROW = "%-24s %9s %11s %6s  %s\n";
     /** With more faults than this, the scenarios are counted by file and not listed. */
     private static final int LISTED = 3;
 
@@ -83,6 +82,6 @@ final class FaultText {
     }
 
     private static String row(Object... cells) {
-        return String.format(Locale.ROOT, ROW, cells).stripTrailing() + "\n";
+        return String.format(Locale.ROOT, "%-24s %9s %11s %6s  %s\n", cells).stripTrailing() + "\n";
     }
 }

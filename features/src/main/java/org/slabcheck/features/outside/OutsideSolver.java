@@ -21,7 +21,7 @@ import org.slabcheck.solver.State;
 
 /** A solver that is a command: it is given a case file, and writes the result table. Thread-safe. */
 public final class OutsideSolver implements SolverUnderTest {
-    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(300);
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(5);
     private static final int UNSUPPORTED = 77;
 
     private final CommandTemplate command;
@@ -32,7 +32,7 @@ public final class OutsideSolver implements SolverUnderTest {
         this.timeout = timeout;
     }
 
-    /** @param timeout for one case */
+    /** The time-out is for one case. */
     public static OutsideSolver of(String command, Duration timeout) {
         if (timeout.isNegative() || timeout.isZero()) {
             throw new InputException("--timeout must be more than 0 seconds, not " + seconds(timeout) + ".");

@@ -1,7 +1,9 @@
 package org.slabcheck.features.steps.runs;
 
+import static java.util.Objects.requireNonNull;
+
 import io.cucumber.java.en.Then;
-import java.util.List;
+import java.util.Map;
 import org.slabcheck.features.suite.Evidence;
 import org.slabcheck.features.suite.StepDoc;
 import org.slabcheck.files.InputException;
@@ -10,8 +12,7 @@ import org.slabcheck.reference.Tolerance;
 
 /** Compares the norms of a result with recorded ones. */
 public final class NormSteps {
-    /** In the order of {@link Norm}. */
-    private static final List<String> COLUMNS = List.of("l1", "l2", "linf");
+    private static final Map<Norm, String> COLUMNS = Map.of(Norm.L1, "l1", Norm.L2, "l2", Norm.MAXIMUM, "linf");
 
     private final Runs runs;
     private final ReferenceFiles references;
@@ -31,7 +32,7 @@ public final class NormSteps {
                     "the density's norms match \"dune-gdt-norms.P7\" to a relative 1e-9, because that is their tolerance")
     public void normsMatch(String name, double tolerance, String reason) {
         Table expected = references.read(name);
-        if (expected.rowCount() != 1 || !COLUMNS.stream().allMatch(expected::hasColumn)) {
+        if (expected.rowCount() != 1 || !COLUMNS.values().stream().allMatch(expected::hasColumn)) {
             throw new InputException(name + " must have one row, and the columns l1, l2 and linf.");
         }
         Run run = runs.only();
@@ -43,7 +44,7 @@ public final class NormSteps {
                     evidence,
                     what,
                     actual,
-                    expected.get(0, COLUMNS.get(norm.ordinal())),
+                    expected.get(0, requireNonNull(COLUMNS.get(norm))),
                     new Tolerance(tolerance, 0),
                     reason);
         }

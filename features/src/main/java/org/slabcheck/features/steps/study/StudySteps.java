@@ -168,7 +168,11 @@ public final class StudySteps {
         try {
             return measure.of(variant, column);
         } catch (ComputationException e) {
-            Expect.that(e.isUnrealizable(), "The run with %s did not finish: %s.", variant.changes(), e.getMessage());
+            Expect.that(
+                    e.isUnrealizable(),
+                    "The run with %s did not finish: %s.",
+                    variant.changes(),
+                    String.valueOf(e.getMessage()));
             return Double.NaN;
         }
     }
