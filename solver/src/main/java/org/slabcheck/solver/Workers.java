@@ -1,5 +1,6 @@
 package org.slabcheck.solver;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
@@ -7,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Threads for a parallel loop that runs some ten thousand times a second, too often for an executor's wake-ups. Each
- * thread takes the same items every time, which keeps them in its cache, and then helps the others. The caller is thread
- * 0 and never waits for a thread that has taken nothing, so a busy machine slows the loop but cannot stall it.
+ * thread has a share of neighbouring items, which stay in its cache, and the borders move until all take equally long.
+ * The caller is thread 0, and takes over any share that nobody has begun, so a busy machine cannot stall the loop.
  */
 final class Workers implements AutoCloseable {
     private static final long SPIN_NANOS = 100_000;
-    /** Ints to a pair of cache lines. */
-    private static final int PADDING = 32;
+    /** The borders move after this many loops, which is a whole number of steps of the usual schemes. */
+    private static final int LOOPS_TO_BALANCE = 12;
 
     interface Task {
         void run(int item, int thread);
@@ -21,13 +22,19 @@ final class Workers implements AutoCloseable {
 
     private final Thread[] threads;
     private final int items;
-    private final int chunk;
+    /** Share i is the items from borders[i] up to borders[i + 1]. */
+    private final int[] borders;
+
+    private final long[] busyNanos;
+    private int loops;
     private volatile @Nullable Loop current;
     private volatile boolean closed;
 
     Workers(int count, int items) {
         this.items = items;
-        chunk = Math.max(1, Math.min(4, items / (8 * count)));
+        borders = new int[count + 1];
+        Arrays.setAll(borders, i -> (int) ((long) i * items / count));
+        busyNanos = new long[count];
         threads = new Thread[count];
         for (int i = 1; i < count; i++) {
             int thread = i;
@@ -52,7 +59,7 @@ final class Workers implements AutoCloseable {
         }
         loop.work(0);
         long start = System.nanoTime();
-        while (loop.done.get() < items) {
+        while (loop.done.get() < threads.length) {
             if (System.nanoTime() - start < SPIN_NANOS) {
                 Thread.onSpinWait();
             } else {
@@ -60,6 +67,23 @@ final class Workers implements AutoCloseable {
             }
         }
         loop.rethrow();
+        for (int share = 0; share < threads.length; share++) {
+            busyNanos[share] += loop.nanos[share];
+        }
+        if (++loops == LOOPS_TO_BALANCE) {
+            balance();
+        }
+    }
+
+    /** Moves each border by a quarter of what would even out its two shares, so that one slow loop does little harm. */
+    private void balance() {
+        for (int i = 1; i < threads.length; i++) {
+            double excess = (busyNanos[i] - busyNanos[i - 1]) / (1.0 + busyNanos[i] + busyNanos[i - 1]);
+            int size = excess > 0 ? borders[i + 1] - borders[i] : borders[i] - borders[i - 1];
+            borders[i] += (int) Math.round(excess * (size - 1) / 4);
+        }
+        Arrays.fill(busyNanos, 0);
+        loops = 0;
     }
 
     private void serve(int thread) {
@@ -90,7 +114,8 @@ final class Workers implements AutoCloseable {
 
     private final class Loop {
         final AtomicInteger done = new AtomicInteger();
-        private final AtomicIntegerArray taken = new AtomicIntegerArray(threads.length * PADDING);
+        final long[] nanos = new long[threads.length];
+        private final AtomicIntegerArray begun = new AtomicIntegerArray(threads.length);
         private final Task task;
         private @Nullable Throwable failure;
         private int failedItem = Integer.MAX_VALUE;
@@ -100,25 +125,21 @@ final class Workers implements AutoCloseable {
         }
 
         void work(int thread) {
-            int finished = 0;
             for (int i = 0; i < threads.length; i++) {
-                int owner = (thread + i) % threads.length;
-                for (int first = take(owner); first < items; first = take(owner)) {
-                    for (int item = first; item < Math.min(first + chunk, items); item++, finished++) {
+                int share = (thread + i) % threads.length;
+                if (begun.compareAndSet(share, 0, 1)) {
+                    long start = System.nanoTime();
+                    for (int item = borders[share], end = borders[share + 1]; item < end; item++) {
                         try {
                             task.run(item, thread);
                         } catch (RuntimeException | Error e) {
                             fail(item, e);
                         }
                     }
+                    nanos[share] = System.nanoTime() - start;
+                    done.incrementAndGet();
                 }
             }
-            done.addAndGet(finished);
-        }
-
-        /** The first item of the owner's next chunk. Chunks are dealt round, so that each thread has some busy ones. */
-        private int take(int owner) {
-            return (taken.getAndIncrement(owner * PADDING) * threads.length + owner) * chunk;
         }
 
         private synchronized void fail(int item, Throwable e) {
