@@ -65,15 +65,15 @@ public class StepBenchmark {
         return wave("M3", CELLS).run();
     }
 
-    /** The 40 exponentials of a cell with the default quadrature, and a copy of their arguments. */
+    /** The 40 exponentials of an M1 cell with the default quadrature. */
     @Benchmark
     public double[] exponentials() {
         Lanes lanes = LaneChoice.vectorOrPlain();
-        double[] arguments = new double[40 * Lanes.WIDTH];
-        double[] values = new double[arguments.length];
+        Matrix atNodes = new Matrix(40, 2, (q, k) -> k == 0 ? 1 : q / 20.0 - 1);
+        double[] multipliers = new double[2 * Lanes.WIDTH];
+        double[] values = new double[40 * Lanes.WIDTH];
         for (int block = 0; block < CELL_STEPS / Lanes.WIDTH; block++) {
-            System.arraycopy(arguments, 0, values, 0, values.length);
-            lanes.exp(values, values.length);
+            lanes.powers(atNodes, multipliers, values, false);
         }
         return values;
     }

@@ -36,6 +36,7 @@ final class Relaunch {
         command.add("--add-modules=" + MODULE);
         command.add("-XX:CompileCommand=quiet");
         command.add("-XX:CompileCommand=CompileThresholdScaling,org.slabcheck.solver.VectorLanes::*,0.1");
+        command.add("-XX:CompileCommand=dontinline,*Lanes::*");
         command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(args));

@@ -126,13 +126,11 @@ final class BlockNewton implements NodalClosure.BlockClosure {
     /** Evaluates ψ and the Newton step. Returns the lanes for which that step is not proved to be the last. */
     private long newtonPass(double[] psi, Workspace w) {
         Lanes lanes = w.lanes;
-        lanes.multiply(tables.atNodes, w.multipliers, psi);
-        // Clamping costs half as much as the exponential, and |bᵀα|² ≤ n·|α|² mostly rules out the need.
+        // Clamping costs as much as the exponential, and |bᵀα|² ≤ n·|α|² mostly rules out the need.
         lanes.dot(w.multipliers, w.multipliers, w.spare);
-        if (lanes.outside(w.spare, 0, Exponential.LIMIT * Exponential.LIMIT / (size + 1)) != 0) {
-            lanes.clamp(psi);
-        }
-        lanes.exp(psi, psi.length);
+        boolean large = lanes.outside(w.spare, 0, Exponential.LIMIT * Exponential.LIMIT / (size + 1)) != 0;
+        lanes.combine(Exponential.LOG2_E, w.multipliers, 0, w.multipliers, w.step);
+        lanes.powers(tables.atNodes, w.step, psi, large);
         lanes.multiply(tables.hessian, psi, w.hessian);
         lanes.combine(1, w.target, -1, w.hessian, w.residual);
         System.arraycopy(w.residual, 0, w.step, 0, w.step.length);

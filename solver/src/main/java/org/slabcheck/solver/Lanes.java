@@ -14,8 +14,8 @@ interface Lanes {
     /** out = (matrix · in) times out, entry by entry. */
     void weigh(Matrix matrix, double[] in, double[] out, double[] scratch);
 
-    /** Applies {@link Exponential#clamp}. */
-    void clamp(double[] values);
+    /** out = {@link PowerOfTwo#of}(matrix · in), entry by entry. Without {@code clamp}, the exponents must be in range. */
+    void powers(Matrix matrix, double[] in, double[] out, boolean clamp);
 
     /** Applies {@link Exponential#unclamped} to the first {@code count} values, which need not be whole rows. */
     void exp(double[] values, int count);

@@ -82,7 +82,7 @@ final class LinearTransport implements Transport {
     private double crossing(double courant, int cell, int sign) {
         double sum = 0;
         for (int q = 0; q < rule.size(); q++) {
-            double face = PlainLanes.face(at(cell - sign, q), at(cell, q), at(cell + sign, q));
+            double face = face(at(cell - sign, q), at(cell, q), at(cell + sign, q));
             sum += rule.weights[q] * courant * Math.max(0, sign * rule.nodes[q]) * face;
         }
         return sum;
@@ -107,5 +107,15 @@ final class LinearTransport implements Transport {
         }
         int beyond = cell - cells.grid.cells();
         return beyond >= 0 ? rightGhosts[beyond][node] : psi[cell / WIDTH][node * WIDTH + cell % WIDTH];
+    }
+
+    /** The value at a cell's downwind face: half the monotonised central slope on top of the cell's own. */
+    static double face(double upwind, double own, double downwind) {
+        double behind = own - upwind;
+        double ahead = downwind - own;
+        double half = (behind + ahead) * 0.25;
+        double smaller = Math.abs(behind) < Math.abs(ahead) ? behind : ahead;
+        half = Math.abs(smaller) < Math.abs(half) ? smaller : half;
+        return own + (behind < 0 == ahead < 0 ? half : 0);
     }
 }

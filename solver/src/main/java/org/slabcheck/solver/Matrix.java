@@ -15,7 +15,7 @@ final class Matrix {
     final int[] from;
     /** For each group, its entries from there on, column by column. The last row is repeated to fill its group. */
     final double[][] groups;
-    /** For a matrix of up to four columns, its rows in turn, filled up to four with zeros; else empty. */
+    /** For two to four columns, of which the first is all ones: the other three of each row, filled up with zeros. */
     final double[] narrow;
 
     Matrix(int rows, int columns, Entries entries) {
@@ -36,9 +36,13 @@ final class Matrix {
             from[group] = Math.min(first, end);
             groups[group] = Arrays.copyOfRange(all, GROUP * from[group], GROUP * end);
         }
-        narrow = new double[columns <= 4 ? 4 * rows : 0];
+        boolean isNarrow = columns >= 2 && columns <= 4;
+        for (int row = 0; row < rows; row++) {
+            isNarrow &= entries.at(row, 0) == 1;
+        }
+        narrow = new double[isNarrow ? 3 * rows : 0];
         for (int i = 0; i < narrow.length; i++) {
-            narrow[i] = i % 4 < columns ? entries.at(i / 4, i % 4) : 0;
+            narrow[i] = 1 + i % 3 < columns ? entries.at(i / 3, 1 + i % 3) : 0;
         }
     }
 }

@@ -38,9 +38,10 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void clamp(double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] = Exponential.clamp(values[i]);
+    public void powers(Matrix matrix, double[] in, double[] out, boolean clamp) {
+        product(matrix, in, out, false);
+        for (int i = 0; i < out.length; i++) {
+            out[i] = PowerOfTwo.of(clamp ? PowerOfTwo.clamp(out[i]) : out[i]);
         }
     }
 
@@ -133,7 +134,7 @@ final class PlainLanes implements Lanes {
     @Override
     public void faces(double[] line, int sign, double share, double[] out) {
         for (int i = 0; i < out.length; i++) {
-            out[i] = face(line[i + 1 - sign], line[i + 1], line[i + 1 + sign]) * share;
+            out[i] = LinearTransport.face(line[i + 1 - sign], line[i + 1], line[i + 1 + sign]) * share;
         }
     }
 
@@ -142,15 +143,5 @@ final class PlainLanes implements Lanes {
         for (int lane = 0; lane < WIDTH; lane++) {
             out[row * WIDTH + lane] = (line[lane + 2] * own - faces[lane + 1]) + faces[lane + 1 - sign];
         }
-    }
-
-    /** The value at a cell's downwind face: half the monotonised central slope on top of the cell's own. */
-    static double face(double upwind, double own, double downwind) {
-        double behind = own - upwind;
-        double ahead = downwind - own;
-        double half = (behind + ahead) * 0.25;
-        double smaller = Math.abs(behind) < Math.abs(ahead) ? behind : ahead;
-        half = Math.abs(smaller) < Math.abs(half) ? smaller : half;
-        return own + (behind < 0 == ahead < 0 ? half : 0);
     }
 }

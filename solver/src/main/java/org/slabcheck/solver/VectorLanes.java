@@ -21,12 +21,6 @@ final class VectorLanes implements Lanes {
 
     @Override
     public void multiply(Matrix matrix, double[] in, double[] out) {
-        if (matrix.narrow.length > 0) {
-            for (int lane = 0; lane < WIDTH; lane += L) {
-                narrow(matrix.narrow, in, lane, out, false);
-            }
-            return;
-        }
         int last = (matrix.rows - 1) * WIDTH;
         for (int group = 0; group < matrix.groups.length; group++) {
             for (int lane = 0; lane < WIDTH; lane += 2 * L) {
@@ -40,7 +34,7 @@ final class VectorLanes implements Lanes {
     public void weigh(Matrix matrix, double[] in, double[] out, double[] scratch) {
         if (matrix.narrow.length > 0) {
             for (int lane = 0; lane < WIDTH; lane += L) {
-                narrow(matrix.narrow, in, lane, out, true);
+                weighNarrow(matrix.narrow, in, lane, out);
             }
             return;
         }
@@ -90,31 +84,76 @@ final class VectorLanes implements Lanes {
     }
 
     /** With so few columns a tile's loop is too short to pay, but all of {@code in} fits into registers. */
-    private static void narrow(double[] entries, double[] in, int lane, double[] out, boolean weigh) {
+    private static void weighNarrow(double[] entries, double[] in, int lane, double[] out) {
         int last = in.length - WIDTH + lane;
         DoubleVector x0 = fromArray(S, in, lane);
-        DoubleVector x1 = fromArray(S, in, Math.min(lane + WIDTH, last));
+        DoubleVector x1 = fromArray(S, in, lane + WIDTH);
         DoubleVector x2 = fromArray(S, in, Math.min(lane + 2 * WIDTH, last));
         DoubleVector x3 = fromArray(S, in, Math.min(lane + 3 * WIDTH, last));
-        for (int e = 0, i = lane; e < entries.length; e += 4, i += WIDTH) {
-            DoubleVector sum = x0.fma(broadcast(S, entries[e]), DoubleVector.zero(S));
-            sum = x1.fma(broadcast(S, entries[e + 1]), sum);
-            sum = x2.fma(broadcast(S, entries[e + 2]), sum);
-            sum = x3.fma(broadcast(S, entries[e + 3]), sum);
-            if (weigh) {
-                sum.mul(fromArray(S, out, i)).intoArray(out, i);
-            } else {
-                sum.intoArray(out, i);
+        for (int e = 0, i = lane; e < entries.length; e += 3, i += WIDTH) {
+            DoubleVector sum = x1.fma(broadcast(S, entries[e]), x0);
+            if (in.length > 2 * WIDTH) {
+                sum = x3.fma(broadcast(S, entries[e + 2]), x2.fma(broadcast(S, entries[e + 1]), sum));
             }
+            sum.mul(fromArray(S, out, i)).intoArray(out, i);
         }
     }
 
     @Override
-    public void clamp(double[] values) {
+    public void powers(Matrix matrix, double[] in, double[] out, boolean clamp) {
+        boolean fused = !clamp && matrix.narrow.length > 0;
+        if (!fused) {
+            multiply(matrix, in, out);
+        }
+        if (clamp) {
+            clamp(out);
+        }
+        for (int lane = 0; lane < WIDTH; lane += L) {
+            powers(matrix.narrow, in, lane, out, fused);
+        }
+    }
+
+    /** The exponents are those in {@code out}, unless they are {@code fused} in as in {@link #weighNarrow}. */
+    private static void powers(double[] entries, double[] in, int lane, double[] out, boolean fused) {
+        int last = in.length - WIDTH + lane;
+        DoubleVector x0 = fromArray(S, in, lane);
+        DoubleVector x1 = fromArray(S, in, lane + WIDTH);
+        DoubleVector x2 = fromArray(S, in, Math.min(lane + 2 * WIDTH, last));
+        DoubleVector x3 = fromArray(S, in, Math.min(lane + 3 * WIDTH, last));
+        for (int e = 0, i = lane; i < out.length; e += 3, i += WIDTH) {
+            DoubleVector sum;
+            if (fused) {
+                sum = x1.fma(broadcast(S, entries[e]), x0);
+                if (in.length > 2 * WIDTH) {
+                    sum = x3.fma(broadcast(S, entries[e + 2]), x2.fma(broadcast(S, entries[e + 1]), sum));
+                }
+            } else {
+                sum = fromArray(S, out, i);
+            }
+            DoubleVector rounded = sum.add(broadcast(S, Exponential.ROUNDER));
+            DoubleVector r = sum.sub(rounded.sub(broadcast(S, Exponential.ROUNDER)));
+            DoubleVector square = r.mul(r);
+            DoubleVector even = square.fma(broadcast(S, PowerOfTwo.C8), broadcast(S, PowerOfTwo.C6))
+                    .fma(square, broadcast(S, PowerOfTwo.C4))
+                    .fma(square, broadcast(S, PowerOfTwo.C2))
+                    .fma(square, broadcast(S, PowerOfTwo.C0));
+            DoubleVector odd = square.fma(broadcast(S, PowerOfTwo.C9), broadcast(S, PowerOfTwo.C7))
+                    .fma(square, broadcast(S, PowerOfTwo.C5))
+                    .fma(square, broadcast(S, PowerOfTwo.C3))
+                    .fma(square, broadcast(S, PowerOfTwo.C1));
+            odd.fma(r, even)
+                    .reinterpretAsLongs()
+                    .add(rounded.reinterpretAsLongs().lanewise(LSHL, 52))
+                    .reinterpretAsDoubles()
+                    .intoArray(out, i);
+        }
+    }
+
+    private static void clamp(double[] values) {
         for (int i = 0; i < values.length; i += L) {
             fromArray(S, values, i)
-                    .max(broadcast(S, -Exponential.LIMIT))
-                    .min(broadcast(S, Exponential.LIMIT))
+                    .max(broadcast(S, -PowerOfTwo.LIMIT))
+                    .min(broadcast(S, PowerOfTwo.LIMIT))
                     .intoArray(values, i);
         }
     }

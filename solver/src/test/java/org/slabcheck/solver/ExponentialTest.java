@@ -18,6 +18,13 @@ class ExponentialTest {
         assertThat(exact(x).subtract(new BigDecimal(value)).abs().doubleValue()).isLessThan(Math.ulp(value));
     }
 
+    @Property(tries = 200, seed = "2")
+    void thePowerOfTwoHasItsStatedAccuracy(@ForAll long seed) {
+        Random random = new Random(seed);
+        double x = (2 * random.nextDouble() - 1) * (random.nextBoolean() ? 1 : PowerOfTwo.LIMIT);
+        assertThat(Math.abs(PowerOfTwo.of(x) / StrictMath.pow(2, x) - 1)).isLessThan(2e-14);
+    }
+
     @Test
     void forUsersDataItOverflowsAndUnderflowsAsUsual() {
         double[] values = {0, 710, -746, 500, Double.NaN, 7};

@@ -45,6 +45,19 @@ class LanesTest {
         assertThat(out[out.length - 1]).isCloseTo(last, within(1e-13));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void withABasisThatStartsWithOne(int columns) {
+        Random random = new Random(columns);
+        double[] entries = random(random, 1);
+        Matrix matrix = new Matrix(7, columns, (i, j) -> j == 0 ? 1 : entries[i * columns + j]);
+        double[] in = Vectors.times(10, random(random, columns));
+        double[] out = random(random, 7);
+        same(out, (lanes, result) -> lanes.weigh(matrix, in, result, new double[out.length]));
+        same(out, (lanes, result) -> lanes.powers(matrix, in, result, false));
+        same(out, (lanes, result) -> lanes.powers(matrix, Vectors.times(100, in), result, true));
+    }
+
     @Property(tries = 10, seed = "3")
     void inOperationsOnRows(@ForAll long seed) {
         Random random = new Random(seed);
@@ -53,7 +66,6 @@ class LanesTest {
         double[] out = random(random, 3);
         double[] parts = random(random, 12);
         same(Vectors.times(50, x), (lanes, result) -> lanes.exp(result, result.length - 3));
-        same(Vectors.times(400, x), Lanes::clamp);
         same(out, (lanes, result) -> lanes.divide(x, 2, y, 1, result, 1));
         same(out, (lanes, result) -> lanes.subtractProduct(x, 1, y, 2, result, 2));
         same(out, (lanes, result) -> lanes.combine(0.3, x, -1.7, y, result));
