@@ -87,18 +87,20 @@ final class LaneChoice {
         double[] parts = new double[8 * WIDTH];
         double[] row = new double[WIDTH];
         Arrays.fill(ones, 1);
-        double[] rows = new double[3 * WIDTH];
+        double[] rows = new double[4 * WIDTH];
         Matrix two = new Matrix(1, 2, (i, j) -> 1);
-        Matrix three = new Matrix(1, 3, (i, j) -> 1);
+        Matrix four = new Matrix(1, 4, (i, j) -> 1);
+        Matrix low = new Matrix(3, 2, (i, j) -> 0.5);
         Matrix wide = new Matrix(2, 6, (i, j) -> 0.5);
         return List.of(
                 () -> lanes.exp(row, WIDTH - 1),
                 () -> lanes.multiply(wide, parts, out),
+                () -> lanes.multiply(low, ones, rows),
                 () -> lanes.powers(two, ones, row, false),
-                () -> lanes.powers(three, rows, row, false),
+                () -> lanes.powers(four, rows, row, false),
                 () -> lanes.powers(wide, parts, out, false),
                 () -> lanes.weigh(two, ones, row, row),
-                () -> lanes.weigh(three, rows, row, row),
+                () -> lanes.weigh(four, rows, row, row),
                 () -> lanes.divide(ones, 0, ones, 1, out, 0),
                 () -> lanes.subtractProduct(ones, 0, ones, 1, out, 0),
                 () -> lanes.combine(1, ones, 1, ones, out),

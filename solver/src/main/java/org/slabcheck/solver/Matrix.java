@@ -4,6 +4,7 @@ import java.util.Arrays;
 
 /** A constant matrix, laid out for {@link Lanes#multiply}: in groups of rows, without the zero columns at their ends. */
 final class Matrix {
+    /** The most rows in a group, and the entries stored for each of its columns. */
     static final int GROUP = 4;
 
     interface Entries {
@@ -11,6 +12,8 @@ final class Matrix {
     }
 
     final int rows;
+    /** The rows in a group: one fewer in a small matrix, where that leaves no group partly empty. */
+    final int height;
     /** For each group, its first column that is not zero. */
     final int[] from;
     /** For each group, its entries from there on, column by column. The last row is repeated to fill its group. */
@@ -20,14 +23,15 @@ final class Matrix {
 
     Matrix(int rows, int columns, Entries entries) {
         this.rows = rows;
-        from = new int[(rows + GROUP - 1) / GROUP];
+        height = rows % (GROUP - 1) == 0 && rows < GROUP * GROUP ? GROUP - 1 : GROUP;
+        from = new int[(rows + height - 1) / height];
         groups = new double[from.length][];
         for (int group = 0; group < from.length; group++) {
             double[] all = new double[GROUP * columns];
             int first = columns;
             int end = 0;
             for (int i = 0; i < all.length; i++) {
-                all[i] = entries.at(Math.min(GROUP * group + i % GROUP, rows - 1), i / GROUP);
+                all[i] = entries.at(Math.min(height * group + Math.min(i % GROUP, height - 1), rows - 1), i / GROUP);
                 if (all[i] != 0) {
                     first = Math.min(first, i / GROUP);
                     end = i / GROUP + 1;

@@ -15,14 +15,14 @@ final class PlainLanes implements Lanes {
     /** Four lanes at a time, so that the sums do not wait for each other. */
     private static void product(Matrix matrix, double[] in, double[] out, boolean weigh) {
         for (int row = 0; row < matrix.rows; row++) {
-            double[] entries = matrix.groups[row / Matrix.GROUP];
-            int from = matrix.from[row / Matrix.GROUP] * WIDTH;
+            double[] entries = matrix.groups[row / matrix.height];
+            int from = matrix.from[row / matrix.height] * WIDTH;
             for (int lane = 0; lane < WIDTH; lane += 4) {
                 double a = 0;
                 double b = 0;
                 double c = 0;
                 double d = 0;
-                for (int e = row % Matrix.GROUP, i = from + lane; e < entries.length; e += Matrix.GROUP, i += WIDTH) {
+                for (int e = row % matrix.height, i = from + lane; e < entries.length; e += Matrix.GROUP, i += WIDTH) {
                     a = Math.fma(in[i], entries[e], a);
                     b = Math.fma(in[i + 1], entries[e], b);
                     c = Math.fma(in[i + 2], entries[e], c);

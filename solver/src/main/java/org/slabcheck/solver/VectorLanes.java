@@ -24,8 +24,13 @@ final class VectorLanes implements Lanes {
         int last = (matrix.rows - 1) * WIDTH;
         for (int group = 0; group < matrix.groups.length; group++) {
             for (int lane = 0; lane < WIDTH; lane += 2 * L) {
-                int to = group * Matrix.GROUP * WIDTH + lane;
-                tile(matrix.groups[group], in, matrix.from[group] * WIDTH + lane, out, to, last + lane);
+                int to = group * matrix.height * WIDTH + lane;
+                int from = matrix.from[group] * WIDTH + lane;
+                if (matrix.height == Matrix.GROUP) {
+                    tile(matrix.groups[group], in, from, out, to, last + lane);
+                } else {
+                    lowTile(matrix.groups[group], in, from, out, to);
+                }
             }
         }
     }
@@ -83,6 +88,35 @@ final class VectorLanes implements Lanes {
         b3.intoArray(out, to + L);
     }
 
+    /** The same for three rows. With a branch in {@link #tile} instead, JDK 17 allocates its sums on the heap. */
+    private static void lowTile(double[] entries, double[] in, int from, double[] out, int to) {
+        DoubleVector a0 = DoubleVector.zero(S);
+        DoubleVector a1 = a0;
+        DoubleVector a2 = a0;
+        DoubleVector b0 = a0;
+        DoubleVector b1 = a0;
+        DoubleVector b2 = a0;
+        for (int e = 0, i = from; e < entries.length; e += Matrix.GROUP, i += WIDTH) {
+            DoubleVector a = fromArray(S, in, i);
+            DoubleVector b = fromArray(S, in, i + L);
+            DoubleVector entry = broadcast(S, entries[e]);
+            a0 = a.fma(entry, a0);
+            b0 = b.fma(entry, b0);
+            entry = broadcast(S, entries[e + 1]);
+            a1 = a.fma(entry, a1);
+            b1 = b.fma(entry, b1);
+            entry = broadcast(S, entries[e + 2]);
+            a2 = a.fma(entry, a2);
+            b2 = b.fma(entry, b2);
+        }
+        a0.intoArray(out, to);
+        b0.intoArray(out, to + L);
+        a1.intoArray(out, to + WIDTH);
+        b1.intoArray(out, to + WIDTH + L);
+        a2.intoArray(out, to + 2 * WIDTH);
+        b2.intoArray(out, to + 2 * WIDTH + L);
+    }
+
     /** With so few columns a tile's loop is too short to pay, but all of {@code in} fits into registers. */
     private static void weighNarrow(double[] entries, double[] in, int lane, double[] out) {
         int last = in.length - WIDTH + lane;
@@ -93,7 +127,10 @@ final class VectorLanes implements Lanes {
         for (int e = 0, i = lane; e < entries.length; e += 3, i += WIDTH) {
             DoubleVector sum = x1.fma(broadcast(S, entries[e]), x0);
             if (in.length > 2 * WIDTH) {
-                sum = x3.fma(broadcast(S, entries[e + 2]), x2.fma(broadcast(S, entries[e + 1]), sum));
+                sum = x2.fma(broadcast(S, entries[e + 1]), sum);
+            }
+            if (in.length > 3 * WIDTH) {
+                sum = x3.fma(broadcast(S, entries[e + 2]), sum);
             }
             sum.mul(fromArray(S, out, i)).intoArray(out, i);
         }
@@ -125,7 +162,10 @@ final class VectorLanes implements Lanes {
             if (fused) {
                 sum = x1.fma(broadcast(S, entries[e]), x0);
                 if (in.length > 2 * WIDTH) {
-                    sum = x3.fma(broadcast(S, entries[e + 2]), x2.fma(broadcast(S, entries[e + 1]), sum));
+                    sum = x2.fma(broadcast(S, entries[e + 1]), sum);
+                }
+                if (in.length > 3 * WIDTH) {
+                    sum = x3.fma(broadcast(S, entries[e + 2]), sum);
                 }
             } else {
                 sum = fromArray(S, out, i);
