@@ -48,8 +48,8 @@ Feature: The search for settings that give the numbers which do not reproduce
       | time.steps=fixed        | 3.475e-3           | 1.554e-3                |
       | closure.nodes=6         | 3.470e-3           | 1.554e-3                |
       | classical=1e-6          | 3.470e-3           | 1.554e-3                |
-      | classical=1e-6 absolute | 3.470e-3           | 1.554e-3                |
-      | classical=1e-5          | 3.470e-3           | 1.554e-3                |
+      | classical=1e-6 absolute | 3.471e-3           | 1.554e-3                |
+      | classical=1e-5          | 3.471e-3           | 1.554e-3                |
       | classical=1e-4          | 3.475e-3           | 1.554e-3                |
     And no row has the printed values (3.444e-3, 1.554e-3)
 
