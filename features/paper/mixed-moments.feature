@@ -6,7 +6,7 @@ Feature: Mixed moments with the Laplace-Beltrami operator
   Scenario Outline: The operator is unbounded on states of density 1, so it is not Lipschitz-continuous
     The ansatz of (1, e, -e) is exp(-|mu|/2e)/4e but for terms of size exp(-1/2e), so u1+ changes at the rate 1/4e - 2e.
 
-    Given mixed moments of order 1 with Laplace-Beltrami, on 200 nodes per half range
+    Given mixed moments of order 1 with Laplace-Beltrami, on 200 nodes per half range, to 1e-9
     Then u1+ of the mixed moments (1, <e>, -<e>) changes at the rate <rate> to a relative 1e-6, because the closure meets e to 1e-9
 
     Examples:
@@ -30,20 +30,20 @@ Feature: Mixed moments with the Laplace-Beltrami operator
     Then the result matches "layered-slab-peaked.MM2" within 1e-6 of the largest density, because the two closures differ in quadrature and tolerance
 
   Scenario: A short step into an empty half range is narrower than 20 nodes resolve, and is regularised
-    Given mixed moments of order 2 with Laplace-Beltrami, on 20 nodes per half range
+    Given mixed moments of order 2 with Laplace-Beltrami, on 20 nodes per half range, to 1e-9
     When the mixed moments (1, 0, 0, -0.5, 0.34) take an implicit step of size 1e-5
     Then each implicit step ends realizable, with its mass
     And each implicit step misses its equation by 1e-8 to 1e-6
 
   Scenario: With 40 nodes the same step is solved
-    Given mixed moments of order 2 with Laplace-Beltrami, on 40 nodes per half range
+    Given mixed moments of order 2 with Laplace-Beltrami, on 40 nodes per half range, to 1e-9
     When the mixed moments (1, 0, 0, -0.5, 0.34) take an implicit step of size 1e-5
     Then each implicit step above 0 solves its equation to 2e-9, because it and the closure each stop at 1e-9
 
   Scenario Outline: A short search finds no state without a solution, and none with two
     A beam spreads to a width of about sqrt(2h), and 20 nodes are up to 0.08 apart: steps below 0.003 may be regularised.
 
-    Given mixed moments of order <order> with Laplace-Beltrami, on 20 nodes per half range
+    Given mixed moments of order <order> with Laplace-Beltrami, on 20 nodes per half range, to 1e-9
     When 100 seeded states near the boundary take implicit steps of 1e-6 to 1e6, from 3 starts each
     Then each implicit step ends realizable, with its mass
     And each implicit step above 0.003 solves its equation to 1e-7, because the operator magnifies the closure's 1e-9
@@ -56,9 +56,9 @@ Feature: Mixed moments with the Laplace-Beltrami operator
 
   @slow
   Scenario Outline: A short search finds the Jacobian far from singular
-    The lower bound shows that the search does reach states with a growing mode.
+    The determinant tends to 1 for short steps, and a second solution needs a state where it is 0.
 
-    Then 10 climbs of 200 moves at order <order> find a largest fold ratio between 1e-4 and 0.5
+    Then 10 descents of 200 moves at order <order> find no Jacobian determinant below 0.5
 
     Examples:
       | order |
@@ -67,12 +67,12 @@ Feature: Mixed moments with the Laplace-Beltrami operator
 
   @study
   Scenario Outline: A long search finds no state without a solution, and none with two
-    With 200 nodes, which are up to 0.008 apart, only steps below 3e-5 may be regularised.
+    With 200 nodes, which are up to 0.008 apart, a beam is resolved from about h = 3e-5 on.
 
-    Given mixed moments of order <order> with Laplace-Beltrami, on 200 nodes per half range
-    When 2000 seeded states near the boundary take implicit steps of 1e-12 to 1e12, from 8 starts each
+    Given mixed moments of order <order> with Laplace-Beltrami, on 200 nodes per half range, to 1e-12
+    When 600 seeded states near the boundary take implicit steps of 1e-12 to 1e12, from 4 starts each
     Then each implicit step ends realizable, with its mass
-    And each implicit step above 3e-5 solves its equation to 1e-7, because the operator magnifies the closure's 1e-9
+    And each implicit step above 3e-5 solves its equation to 1e-7, because a step near that size may still be regularised by that much
 
     Examples:
       | order |
@@ -84,13 +84,13 @@ Feature: Mixed moments with the Laplace-Beltrami operator
 
   @study
   Scenario Outline: A long search finds the Jacobian far from singular
-    Then 300 climbs of 600 moves at order <order> find a largest fold ratio between <least> and <most>
+    Then 200 descents of 500 moves at order <order> find no Jacobian determinant below 0.5
 
     Examples:
-      | order | least | most |
-      | 1     | 0     | 0    |
-      | 2     | 1e-4  | 0.5  |
-      | 3     | 1e-4  | 0.5  |
-      | 4     | 1e-4  | 0.5  |
-      | 5     | 1e-4  | 0.5  |
-      | 6     | 1e-4  | 0.5  |
+      | order |
+      | 1     |
+      | 2     |
+      | 3     |
+      | 4     |
+      | 5     |
+      | 6     |

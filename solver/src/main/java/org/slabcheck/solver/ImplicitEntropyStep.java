@@ -5,6 +5,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One nonlinear implicit step of an entropy model, for density 1: ⟨(b − hPr)·exp(bᵀα)⟩ = Pφ in the terms of {@link
@@ -120,24 +121,35 @@ final class ImplicitEntropyStep {
         Point point = start;
         for (int i = 0; i < iterationLimit() && !point.converged(); i++) {
             iterations++;
-            DecompositionSolver jacobian = jacobian(point);
-            if (!jacobian.isNonSingular()) {
-                break;
-            }
-            double[] direction =
-                    jacobian.solve(new ArrayRealVector(point.residual)).toArray();
-            double[] rise = atNodes(direction);
-            Point next = point;
-            for (double s = 1; s > 1e-3 && !(next.error < point.error); s /= 2) {
-                next = new Point(
-                        Vectors.plus(point.multipliers, s, direction), Vectors.plus(point.exponents, s, rise), target);
-            }
-            if (!(next.error < point.error)) {
+            Point next = dampedStep(point, target);
+            if (next == null) {
                 break;
             }
             point = next;
         }
         return point;
+    }
+
+    /**
+     * A step counts as progress if it lowers the residual, or the Newton correction that the same Jacobian gives for it.
+     * The residual alone would allow only tiny steps along the curved valleys near the boundary.
+     */
+    private @Nullable Point dampedStep(Point point, double[] target) {
+        DecompositionSolver jacobian = jacobian(point);
+        if (!jacobian.isNonSingular()) {
+            return null;
+        }
+        double[] direction = jacobian.solve(new ArrayRealVector(point.residual)).toArray();
+        double[] rise = atNodes(direction);
+        for (double s = 1; s > 1e-3; s /= 2) {
+            Point next = new Point(
+                    Vectors.plus(point.multipliers, s, direction), Vectors.plus(point.exponents, s, rise), target);
+            if (next.error < point.error
+                    || jacobian.solve(new ArrayRealVector(next.residual)).getNorm() < Vectors.norm(direction)) {
+                return next;
+            }
+        }
+        return null;
     }
 
     private DecompositionSolver jacobian(Point point) {

@@ -13,7 +13,7 @@ import org.slabcheck.solver.WarmStart;
  * One implicit step v = u + h·C(v) of the solver, from several starts of its Newton iteration.
  *
  * @param sound whether every v is realizable and has exactly the mass of u
- * @param defect the largest entry of (v − u − h·C(v))/(1 + h), with the ansatz of v found afresh
+ * @param defect the largest entry of (v − u − h·C(v))/(1 + h), with the ansatz that the closure gives for v
  * @param spread the largest difference between the results of the starts
  */
 record ImplicitTrial(String state, double step, boolean sound, double defect, double spread) {
@@ -22,8 +22,10 @@ record ImplicitTrial(String state, double step, boolean sound, double defect, do
     /** Starts from the isotropic ansatz, and from that of each of the other moments. */
     static ImplicitTrial of(Closure closure, Collision.Operator operator, double[] u, double h, List<double[]> others) {
         Realizability set = Realizability.of(closure.basis());
-        double[] v = operator.implicitStep(u, h, new WarmStart(closure));
-        double[] change = operator.apply(v, new WarmStart(closure));
+        // As in a run, v is closed from the step's multipliers. From a cold start the closure may have to regularise it.
+        WarmStart cell = new WarmStart(closure);
+        double[] v = operator.implicitStep(u, h, cell);
+        double[] change = operator.apply(v, cell);
         boolean sound = v[0] == u[0] && set.holds(v);
         double defect = 0;
         for (int k = 0; k < v.length; k++) {

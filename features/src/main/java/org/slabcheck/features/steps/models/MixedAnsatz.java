@@ -3,6 +3,8 @@ package org.slabcheck.features.steps.models;
 import java.util.Arrays;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.slabcheck.solver.Field;
@@ -14,6 +16,9 @@ import org.slabcheck.solver.Field;
 final class MixedAnsatz {
     /** The rule resolves coefficients up to this size. */
     static final double LARGEST_COEFFICIENT = 1000;
+
+    /** Of the scaled Hessian. It leaves the gradients four digits. */
+    private static final double WORST_CONDITION = 1e12;
 
     private static final double[] NODES;
     private static final double[] WEIGHTS;
@@ -36,6 +41,7 @@ final class MixedAnsatz {
     private final double[][] halves;
 
     private final double atZero;
+    /** Whether ψ(0) or a half range is so small that cutting ψ off below e⁻³⁰⁰ could show. */
     private final boolean clipped;
 
     /** From the coefficients of log ψ in T_k(2|μ| − 1), k ≥ 1: those of the right half range, then the left. */
@@ -64,61 +70,82 @@ final class MixedAnsatz {
         clipped = top > 250 || Math.min(halves[0][0], halves[1][0]) < 1e-100;
     }
 
-    /** Whether ψ(0) or a half range is so small that cutting ψ off below e⁻³⁰⁰ could show. */
-    boolean isClipped() {
-        return clipped;
-    }
-
     double[] moments() {
-        return moments(halves);
+        return moments(halves[0], halves[1]);
     }
 
     /** ⟨bΔψ⟩. */
     double[] change() {
-        return change(halves, atZero);
-    }
-
-    /** The derivative of the moments by the multipliers of the monomials. */
-    RealMatrix hessian() {
-        return byMultiplier(false);
-    }
-
-    /** The derivative of ⟨bΔψ⟩ by the same. */
-    RealMatrix changeDerivative() {
-        return byMultiplier(true);
-    }
-
-    /** The derivative of ψ by a multiplier is ψ times its monomial, which shifts the moments of one half range. */
-    private RealMatrix byMultiplier(boolean ofChange) {
-        RealMatrix matrix = MatrixUtils.createRealMatrix(2 * order + 1, 2 * order + 1);
-        matrix.setColumn(0, ofChange ? change() : moments());
-        for (int side = 0; side < 2; side++) {
-            for (int k = 1; k <= order; k++) {
-                double[][] shifted = new double[2][order + 1];
-                shifted[side] = Arrays.copyOfRange(halves[side], k, k + order + 1);
-                matrix.setColumn(side * order + k, ofChange ? change(shifted, 0) : moments(shifted));
-            }
-        }
-        return matrix;
-    }
-
-    private double[] moments(double[][] m) {
-        double[] moments = new double[2 * order + 1];
-        moments[0] = m[0][0] + m[1][0];
-        System.arraycopy(m[0], 1, moments, 1, order);
-        System.arraycopy(m[1], 1, moments, 1 + order, order);
-        return moments;
-    }
-
-    private double[] change(double[][] m, double valueAtZero) {
         double[] change = new double[2 * order + 1];
         for (int side = 0; side < 2; side++) {
             for (int l = 1; l <= order; l++) {
-                double gain = l == 1 ? valueAtZero : l * (l - 1) * m[side][l - 2];
-                change[side * order + l] = gain - l * (l + 1) * m[side][l];
+                double gain = l == 1 ? atZero : l * (l - 1) * halves[side][l - 2];
+                change[side * order + l] = gain - l * (l + 1) * halves[side][l];
             }
         }
         return change;
+    }
+
+    /**
+     * The gradients by the moments of the two things that the operator takes from the ansatz: ψ(0), and the density s of
+     * the emptier half range. There are none if the ansatz is too close to the boundary for double precision.
+     */
+    double[][] gradients() {
+        int size = 2 * order + 1;
+        double[] none = new double[order + 1];
+        double[][] hessian = new double[size][];
+        hessian[0] = moments();
+        for (int k = 1; k <= order; k++) {
+            hessian[k] = moments(Arrays.copyOfRange(halves[0], k, k + order + 1), none);
+            hessian[order + k] = moments(none, Arrays.copyOfRange(halves[1], k, k + order + 1));
+        }
+        double[][] byMultiplier = {
+            new double[size], emptier() == 0 ? moments(halves[0], none) : moments(none, halves[1])
+        };
+        byMultiplier[0][0] = atZero;
+        double[] scales = new double[size];
+        Arrays.setAll(scales, k -> 1 / Math.sqrt(hessian[k][k]));
+        RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(scales);
+        try {
+            RealMatrix scaled =
+                    scale.multiply(MatrixUtils.createRealMatrix(hessian)).multiply(scale);
+            RealMatrix inverse =
+                    new CholeskyDecomposition(scaled, 1e-12, 0).getSolver().getInverse();
+            return clipped || !(inverse.getNorm1() < WORST_CONDITION)
+                    ? new double[0][]
+                    : MatrixUtils.createRealMatrix(byMultiplier)
+                            .multiply(scale)
+                            .multiply(inverse)
+                            .multiply(scale)
+                            .getData();
+        } catch (MathRuntimeException e) {
+            return new double[0][];
+        }
+    }
+
+    /** How the moments after a step h move with ψ(0) and with s, if those are prescribed. */
+    double[] response(double h, double valueAtZero, double s) {
+        double[][] move = new double[2][order + 1];
+        for (int side = 0; side < 2; side++) {
+            move[side][0] = side == emptier() ? s : -s;
+            for (int l = 1; l <= order; l++) {
+                double gain = l == 1 ? valueAtZero : l * (l - 1) * move[side][l - 2];
+                move[side][l] = h * gain / (1 + h * l * (l + 1));
+            }
+        }
+        return moments(move[0], move[1]);
+    }
+
+    private int emptier() {
+        return halves[0][0] < halves[1][0] ? 0 : 1;
+    }
+
+    private double[] moments(double[] right, double[] left) {
+        double[] moments = new double[2 * order + 1];
+        moments[0] = right[0] + left[0];
+        System.arraycopy(right, 1, moments, 1, order);
+        System.arraycopy(left, 1, moments, 1 + order, order);
+        return moments;
     }
 
     /** log ψ(μ) − log ψ(0) at the nodes. */

@@ -39,15 +39,14 @@ public final class MixedMomentSteps {
         this.context = context;
     }
 
-    @Given("mixed moments of order {count} with Laplace-Beltrami, on {count} nodes per half range")
+    @Given("mixed moments of order {count} with Laplace-Beltrami, on {count} nodes per half range, to {number}")
     @StepDoc(
-            value = "Chooses the entropy model, with the operator's factor 1, for the steps on mixed moments.",
-            example = "mixed moments of order 2 with Laplace-Beltrami, on 20 nodes per half range")
-    public void mixedMoments(int order, int nodes) {
+            value = "Chooses the entropy model and its tolerance, with the operator's factor 1.",
+            example = "mixed moments of order 2 with Laplace-Beltrami, on 20 nodes per half range, to 1e-9")
+    public void mixedMoments(int order, int nodes, double tolerance) {
         model = "MM" + order;
-        ClosureOptions usual = ClosureOptions.DEFAULT;
         try {
-            closure = Closure.of(model, new ClosureOptions(usual.tolerance(), nodes, usual.iterations()));
+            closure = Closure.of(model, new ClosureOptions(tolerance, nodes, ClosureOptions.DEFAULT.iterations()));
         } catch (IllegalArgumentException e) {
             throw new InputException(e.getMessage() + ".");
         }
@@ -114,8 +113,8 @@ public final class MixedMomentSteps {
         double longest =
                 unsolved.stream().mapToDouble(ImplicitTrial::step).max().orElse(0);
         evidence.table(
-                "Steps that were regularised",
-                List.of("steps", "regularised", "the longest of them"),
+                "Steps that miss their equation",
+                List.of("steps", "missed", "the longest of them"),
                 List.of(List.of(trials.size(), unsolved.size(), Numbers.text(longest, 2))));
         requireSmall("defect", ImplicitTrial::defect, least, tolerance, reason);
         requireSmall("difference between starts", ImplicitTrial::spread, least, tolerance, reason);
@@ -129,28 +128,29 @@ public final class MixedMomentSteps {
         longerThan(0).forEach(trial -> Gaps.requireBetween("defect of the step", trial.defect(), low, high));
     }
 
-    @Then("{count} climbs of {count} moves at order {count} find a largest fold ratio between {number} and {number}")
+    @Then("{count} descents of {count} moves at order {count} find no Jacobian determinant below {number}")
     @StepDoc(
-            value = "Searches for a singular Jacobian of the mixed-moment step; a second solution needs a ratio of 1.",
-            example = "10 climbs of 200 moves at order 2 find a largest fold ratio between 0 and 0.1")
-    public void foldRatio(int climbs, int moves, int order, double low, double high) {
+            value =
+                    "Searches for a singular mixed-moment step. The determinant is relative to that of the linear part.",
+            example = "10 descents of 200 moves at order 2 find no Jacobian determinant below 0.5")
+    public void determinant(int descents, int moves, int order, double low) {
         if (order < 1 || order > MAX_SEARCHED_ORDER) {
             throw new InputException("The order is " + order + "; it must be from 1 to " + MAX_SEARCHED_ORDER + ".");
         }
         FoldSearch search = new FoldSearch(order);
         Random random = new Random(context.seed());
-        double largest = 0;
-        for (int climb = 0; climb < climbs; climb++) {
-            largest = Math.max(largest, search.climb(random, moves));
+        double least = 1;
+        for (int descent = 0; descent < descents; descent++) {
+            least = Math.min(least, search.descend(random, moves));
         }
         evidence.sampled(search.usable());
-        evidence.finding("MM" + order + " fold ratio (a second solution needs 1)", "", Numbers.text(largest, 1));
+        evidence.finding("MM" + order + " least determinant (a second solution needs 0)", "", Numbers.text(least, 3));
         evidence.table(
-                "Fold search",
-                List.of("order", "ansatz functions judged", "largest ratio"),
-                List.of(List.of(order, search.usable(), Numbers.text(largest, 2))));
-        Expect.that(search.usable() > 0, "The search judged no ansatz.");
-        Gaps.requireBetween("largest fold ratio", largest, low, high);
+                "Search for a singular Jacobian",
+                List.of("order", "states judged", "least determinant"),
+                List.of(List.of(order, search.usable(), Numbers.text(least, 4))));
+        Expect.that(search.usable() > 0, "The search judged no state.");
+        Gaps.requireBetween("least determinant", least, low, 1);
     }
 
     private void requireSmall(
@@ -192,7 +192,7 @@ public final class MixedMomentSteps {
     private Closure closure() {
         if (closure == null) {
             throw new InputException("There is no model yet. Begin with: Given mixed moments of order 2 with"
-                    + " Laplace-Beltrami, on 20 nodes per half range");
+                    + " Laplace-Beltrami, on 20 nodes per half range, to 1e-9");
         }
         return closure;
     }
