@@ -4,6 +4,7 @@ Feature: Scattering kernels
     Given the case "layered-slab"
     And "medium.collision" set to "kernel"
 
+  @slow
   Scenario Outline: The constant kernel is isotropic scattering, for <model>
     Given the model <model>
     And "medium.kernel" set to "0.5"
@@ -15,6 +16,7 @@ Feature: Scattering kernels
       | MM2   |
       | K2    |
 
+  @slow
   Scenario: A kernel that makes the implicit step nonlinear keeps mass and realizability, however stiff
     It couples P1 and P3, and none of these models has P3 among its moments.
 

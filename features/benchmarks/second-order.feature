@@ -23,6 +23,7 @@ Feature: Second order without losing realizability
       | P7    | 1e-9      |
       | M7    | 1e-7      |
 
+  @slow
   Scenario Outline: The paper's manufactured solution converges at second order for K = <K>
     Given the case "manufactured"
     And the settings:
@@ -37,6 +38,7 @@ Feature: Second order without losing realizability
       | 2  |
       | 25 |
 
+  @slow
   Scenario Outline: A wave with <collision> scattering converges at second order in <model>
     Given the case "second-order/scattering-<collision>.toml"
     And the model <model>
@@ -63,6 +65,7 @@ Feature: Second order without losing realizability
       | isotropic        | 1    |
       | laplace-beltrami | 3    |
 
+  @slow
   Scenario Outline: The order falls to one as scattering times step grows to <z>
 
     With z = sigma_s dt on the finer grid, splitting multiplies the diffusion coefficient by 1 + f(z), where
@@ -82,6 +85,7 @@ Feature: Second order without losing realizability
       | 10  | 1.12 | 1.22 |
       | 1e4 | 0.95 | 1.05 |
 
+  @slow
   Scenario Outline: No stage leaves the set at the bound in <case>
     Given the case "../paper/stress/<case>.toml"
     And the settings:

@@ -14,6 +14,7 @@ Feature: Mixed moments with the Laplace-Beltrami operator
       | 0.01  | 24.98   |
       | 0.001 | 249.998 |
 
+  @slow
   Scenario: The plane source runs, although its first step fills a half range that is almost empty
     Given the case "plane-source"
     And 100 cells
