@@ -22,7 +22,8 @@ record ImplicitTrial(String state, double step, boolean sound, double defect, do
     /** Starts from the isotropic ansatz, and from that of each of the other moments. */
     static ImplicitTrial of(Closure closure, Collision.Operator operator, double[] u, double h, List<double[]> others) {
         Realizability set = Realizability.of(closure.basis());
-        // As in a run, v is closed from the step's multipliers. From a cold start the closure may have to regularise it.
+        // As in a run, v is closed from the step's multipliers. From a cold start the closure may have to regularise
+        // it.
         WarmStart cell = new WarmStart(closure);
         double[] v = operator.implicitStep(u, h, cell);
         double[] change = operator.apply(v, cell);

@@ -114,8 +114,7 @@ public final class DensitySteps {
     @Then("the density is plotted")
     @StepDoc("Adds a plot of each run's final density to the report; it checks nothing.")
     public void plotted() {
-        Figure figure = new Figure(
-                "Final density of " + runs.all().get(0).problem().name(), Axis.linear("x"), Axis.linear("density"));
+        Figure figure = new Figure("Final density: " + runs.subject(), Axis.linear("x"), Axis.linear("density"));
         for (Run run : runs.all()) {
             String name = run.changes.isEmpty() ? run.problem().model() : String.join(", ", run.changes);
             figure.line(name, run.table().column("x"), run.table().column("u0"));
