@@ -51,6 +51,22 @@ Feature: The ends let in, let out, reflect and join
       | K2    |
       | HM1   |
 
+  Scenario Outline: A mirror on the <side> keeps one beam, while the other leaves [<model>]
+    Two mirrors would keep the mass 2, and two open ends none.
+
+    Given the case "cases/mirror-on-the-<side>.toml"
+    And the model <model>
+    And a failure would point to which end is the mirror
+    Then the solver's mass is 1 within 0.11, because boundary closures differ by up to 11 %
+    And the solver's total flux is <flux> within 0.45, because its sign tells the ends apart, and a model slows a beam that crosses itself
+
+    Examples:
+      | side  | model | flux |
+      | left  | M3    | 0.9  |
+      | left  | K2    | 0.9  |
+      | right | M2    | -0.9 |
+      | right | HM1   | -0.9 |
+
   Scenario Outline: A beam crosses the periodic end
     Unwrapped, the beam's centre reaches 1.08, which is -1.92 on this slab.
 

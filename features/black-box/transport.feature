@@ -78,6 +78,21 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
       | QMOM3 |
       | MM2   |
 
+  Scenario Outline: A pulse off the centre spreads from where it starts
+    Its mean square position is 0.315^2 + t^2/3.
+
+    Given the case "cases/pulse-off-centre.toml"
+    And the model <model>
+    And a failure would point to the position and weight of initial.delta
+    Then the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the solver's centre of mass is 0.315 within 0.015, because that is half a cell
+    And the solver's mean square position is 0.1826 within 0.04, because the Lax-Friedrichs flux adds up to t dx/cfl = 0.033
+
+    Examples:
+      | model |
+      | M2    |
+      | P3    |
+
   Scenario: A model of high order comes close to Ganapol's exact pulse
     P15 carries the uncollided mass 1/e in 16 spikes, which a better scheme only makes sharper.
     So running sums are compared, not densities. Half of the largest spike is 0.017.

@@ -44,6 +44,23 @@ final class BoundaryFaults {
                     "periodic ends reflect",
                     end -> end instanceof Boundary.Periodic ? new Boundary.Mirror() : end),
             Fault.of(
+                    "one-kind-of-end",
+                    "a mirror on the left makes the right end one too",
+                    simulation -> Rebuild.problem(
+                            simulation,
+                            p -> new Problem(
+                                    p.grid(),
+                                    p.medium(),
+                                    p.initial(),
+                                    p.left(),
+                                    p.left() instanceof Boundary.Mirror ? p.left() : p.right()))),
+            Fault.of(
+                    "centred-pulse",
+                    "a pulse starts in the middle of the slab, wherever it should",
+                    simulation -> Rebuild.problem(
+                            simulation,
+                            p -> withPulseAt(p, (p.grid().left() + p.grid().right()) / 2))),
+            Fault.of(
                     "pulse-in-one-cell",
                     "a pulse on a cell's edge goes wholly into the right cell",
                     simulation -> Rebuild.problem(simulation, BoundaryFaults::lopsided)));
@@ -85,11 +102,15 @@ final class BoundaryFaults {
     }
 
     private static Problem lopsided(Problem p) {
+        return withPulseAt(
+                p,
+                Math.min(p.initial().position() + p.grid().width() / 4, p.grid().right()));
+    }
+
+    private static Problem withPulseAt(Problem p, double position) {
         if (p.initial().weight() == 0) {
             return p;
         }
-        double position =
-                Math.min(p.initial().position() + p.grid().width() / 4, p.grid().right());
         Initial initial = new Initial(p.initial().psi(), position, p.initial().weight());
         return new Problem(p.grid(), p.medium(), initial, p.left(), p.right());
     }
