@@ -59,7 +59,7 @@ Feature: Mixed moments with the Laplace-Beltrami operator
   Scenario Outline: A short search finds the Jacobian far from singular
     The determinant tends to 1 for short steps, and a second solution needs a state where it is 0.
 
-    Then 10 descents of 200 moves at order <order> find no Jacobian determinant below 0.5
+    Then 10 descents of 200 moves at order <order> find no Jacobian determinant below 0.999
 
     Examples:
       | order |
@@ -85,7 +85,7 @@ Feature: Mixed moments with the Laplace-Beltrami operator
 
   @study
   Scenario Outline: A long search finds the Jacobian far from singular
-    Then 200 descents of 500 moves at order <order> find no Jacobian determinant below 0.5
+    Then 200 descents of 500 moves at order <order> find no Jacobian determinant below 0.999
 
     Examples:
       | order |

@@ -16,9 +16,11 @@ Feature: Other bases and closures stay realizable
 
     @claim:other-bases
     Examples: Other bases
-      | family                 | models             | operators | case        |
-      | Half and mixed moments | HM1, HM2, MM1, MM2 | isotropic | beams       |
-      | Half and mixed moments | HM1, HM2, MM1, MM2 | isotropic | near-vacuum |
+      | family        | models   | operators                   | case        |
+      | Half moments  | HM1, HM2 | isotropic                   | beams       |
+      | Half moments  | HM1, HM2 | isotropic                   | near-vacuum |
+      | Mixed moments | MM1, MM2 | isotropic, laplace-beltrami | beams       |
+      | Mixed moments | MM1, MM2 | isotropic, laplace-beltrami | near-vacuum |
 
     @claim:other-closures
     Examples: Other closures
@@ -40,8 +42,9 @@ Feature: Other bases and closures stay realizable
 
     @claim:other-bases
     Examples: Other bases
-      | family                 | models             | operators |
-      | Half and mixed moments | HM1, HM2, MM1, MM2 | isotropic |
+      | family        | models   | operators                   |
+      | Half moments  | HM1, HM2 | isotropic                   |
+      | Mixed moments | MM1, MM2 | isotropic, laplace-beltrami |
 
     @claim:other-closures
     Examples: Other closures

@@ -4,7 +4,7 @@ Feature: The search for settings that give the numbers which do not reproduce
   Each row changes something that the paper leaves open. The numbers in the tables are this suite's own, recorded so
   that a change shows; docs/findings.md discusses them. "classical" is the usual way to code the step: Newton's method
   stops at the tolerance given, and its residual stays in the cell. "absolute" applies that tolerance to the moments
-  as they are, and not to those of density 1.
+  as they are, and not to those of density 1. "regularise" lists the values of r, in place of the closure's own.
 
   @claim:manufactured-distances
   Scenario: Other ways to measure the two distances of section 5.1
@@ -104,6 +104,8 @@ Feature: The search for settings that give the numbers which do not reproduce
       | closure.nodes=8; time.cfl=0.9                                | 4.1e-3 | 2.6e-4  | 3.6e-6  |
       | closure.nodes=8; time.cfl=1                                  | 4.0e-3 | 2.4e-4  | 1.4e-6  |
       | closure.nodes=8; time.cfl=0.99                               | 3.9e-3 | 2.3e-4  | 1.4e-6  |
+      | closure.nodes=8; time.cfl=0.99; regularise=1e-6 1e-5 1e-4    | 3.9e-3 | 2.1e-4  | 1.4e-6  |
+      | closure.nodes=8; time.cfl=0.99; regularise=1e-2              | 3.9e-3 | 4.4e-4  | 2.2e-6  |
       | closure.nodes=9; time.cfl=0.99                               | 5.2e-3 | 2.4e-4  | 1.1e-6  |
       | closure.nodes=6                                              | 3.1e-3 | 4.2e-4  | 3.1e-5  |
       | closure.tolerance=1e-6                                       | 0.0205 | 5.27e-4 | 3.58e-5 |
@@ -113,7 +115,7 @@ Feature: The search for settings that give the numbers which do not reproduce
 
   @claim:plane-least-distances
   Scenario: The least distances of the plane source, at full size
-    The rest of the run adds no smaller value.
+    With 20 nodes the rest of the run adds no smaller value. With a coarse quadrature it can add a slightly smaller one.
 
     Given the case "plane-source"
     And 10000 cells
@@ -122,3 +124,4 @@ Feature: The search for settings that give the numbers which do not reproduce
       | time.cfl=1                             | 0.015  | 2.11e-4 | 8.36e-6 |
       | medium.collision=isotropic             | 0.0205 | 5.71e-4 | 5.32e-4 |
       | medium.collision=isotropic; time.cfl=1 | 0.015  | 3.54e-4 | 5.46e-4 |
+      | closure.nodes=8; time.cfl=1            | 4.0e-3 | 2.2e-4  | 1.4e-6  |

@@ -16,10 +16,11 @@ import org.slabcheck.solver.Simulation;
  * A row of a study's table: what it changes, and the numbers that it should give.
  *
  * @param changes {@code key=value} for the case. The key {@code classical} takes a tolerance, followed by "absolute" if
- *     it is, and selects the {@link ClassicalStep}. The key {@code frames} sets the number of snapshots.
+ *     it is, and selects the {@link ClassicalStep}. The key {@code frames} sets the number of snapshots, and
+ *     {@code regularise} lists the values of r to try.
  */
 record Variant(String changes, List<String> expected) {
-    private static final List<String> OWN_KEYS = List.of("classical", "frames");
+    private static final List<String> OWN_KEYS = List.of("classical", "frames", "regularise");
 
     /** The rows below the header. */
     static List<Variant> of(DataTable table) {
@@ -41,11 +42,17 @@ record Variant(String changes, List<String> expected) {
     }
 
     Simulation simulation(CaseFile changed) {
-        return value("classical")
+        Simulation simulation = value("classical")
                 .map(text -> changed.simulation()
                         .withScheme(new ClassicalStep(
                                 changed, parse(text.replace("absolute", "")), text.contains("absolute"))))
                 .orElseGet(changed::simulation);
+        return value("regularise")
+                .map(text -> Arrays.stream(text.split("\\s+"))
+                        .mapToDouble(r -> parse(r))
+                        .toArray())
+                .map(shares -> simulation.withScheme(new OwnRegularisation(simulation.scheme(), shares)))
+                .orElse(simulation);
     }
 
     int frames(int otherwise) {

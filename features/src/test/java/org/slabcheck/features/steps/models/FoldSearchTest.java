@@ -59,7 +59,7 @@ class FoldSearchTest {
         for (int i = 0; i < 200; i++) {
             MixedAnsatz state =
                     new MixedAnsatz(random.doubles(2L * order, -1, 1).toArray());
-            double step = ImplicitTrial.logUniform(1e-3, 10, random);
+            double step = ImplicitTrial.logUniform(1e-5, 10, random);
             double[] u = state.moments();
             Arrays.setAll(u, k -> u[k] - step * state.change()[k]);
             assertThat(FoldSearch.isInterior(u))
