@@ -86,6 +86,15 @@ Feature: Second order without losing realizability
       | 1e4 | 0.95 | 1.05 |
 
   @slow
+  Scenario: The cells at an end with given data are of first order only
+    The ghost cell holds the data of the end itself, half a cell off its own centre, so the end cell's slope is wrong.
+
+    Given the case "second-order/open-ends.toml"
+    When it is solved on 160, 320 cells
+    Then the maximum order is between 0.5 and 1.1
+    And the L1 order is between 1.5 and 2.1
+
+  @slow
   Scenario Outline: No stage leaves the set at the bound in <case>
     Given the case "../paper/stress/<case>.toml"
     And the settings:
