@@ -39,8 +39,9 @@ final class SolverOptions {
             throw new InputException(
                     "--timeout, --expect-order and --same-scheme describe a solver. Name it with --solver.");
         }
-        if (order != null && !(order > 0 && Double.isFinite(order))) {
-            throw new InputException("--expect-order " + order + ": give a positive number.");
+        if (order != null && !(order > 0.1 && Double.isFinite(order))) {
+            throw new InputException(
+                    "--expect-order " + order + ": give a number above 0.1, or an error that never falls would pass.");
         }
         if (timeout != null && !(timeout > 0 && timeout <= MAX_SECONDS)) {
             throw new InputException("--timeout " + timeout + ": give a positive number of seconds, at most 1e7.");

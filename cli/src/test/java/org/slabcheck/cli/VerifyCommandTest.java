@@ -100,7 +100,8 @@ class VerifyCommandTest {
         "--jobs 0, --jobs 0",
         "--keep 1, neither --out nor --no-report",
         "--same-scheme, --solver",
-        "--solver mine --expect-order NaN, positive",
+        "--solver mine --expect-order NaN, above 0.1",
+        "--solver mine --expect-order 0.05, above 0.1",
         "--solver mine --timeout 0, positive",
         "--tags @claim:none, no scenario has the tag",
         "none.feature, no such file"

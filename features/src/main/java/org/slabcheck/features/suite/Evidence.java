@@ -22,6 +22,7 @@ public final class Evidence {
     private final List<Metric> metrics = new ArrayList<>();
     private boolean exact;
     private long samples;
+    private boolean hasResult;
 
     Evidence(AttachmentFiles files) {
         this.files = files;
@@ -79,6 +80,15 @@ public final class Evidence {
     /** Adds to the number of seeded states that the scenario drew. */
     public void sampled(long states) {
         samples += states;
+    }
+
+    /** Says that the solver under test gave the scenario a result. */
+    public void gotResult() {
+        hasResult = true;
+    }
+
+    boolean hasResult() {
+        return hasResult;
     }
 
     /** The attachments since the last call, which are those of the step that has just ended. */

@@ -23,6 +23,8 @@ final class Recorder {
     private final List<StepResult> steps = new ArrayList<>();
     private Status status = Status.PASSED;
     private String message = "";
+    /** Whether a check has run since the last action. */
+    private boolean checked;
 
     Recorder(Scenario scenario, Evidence evidence, AttachmentFiles files) {
         this.scenario = scenario;
@@ -40,6 +42,9 @@ final class Recorder {
             text = step.getKeyword() + step.getText();
             place = scenario.file.place(step.getLine());
             attachArgument(step, attachments);
+            Vocabulary.matching(step.getText())
+                    .ifPresent(phrase -> checked =
+                            phrase.checks() || (checked && !phrase.keyword().equals("When")));
             // Cucumber calls every step after a skip skipped, which would hide an undefined one.
             if (match.getPattern() == null) {
                 outcome = StepOutcome.undefined(step.getText());
@@ -71,7 +76,18 @@ final class Recorder {
         }
     }
 
-    ScenarioResult result(String group, List<String> claims) {
+    /** With {@code outside}, the run is about an outside solver. */
+    ScenarioResult result(String group, List<String> claims, boolean outside) {
+        if (status == Status.PASSED && !checked) {
+            status = Status.INVALID;
+            message =
+                    "This scenario has no check, or none after its last When step. Add one like: Then mass balances to 1e-12\nat "
+                            + scenario.location();
+        } else if (status == Status.PASSED && outside && !evidence.hasResult()) {
+            status = Status.SKIPPED;
+            message = "This scenario takes no result from the solver, so it says nothing about it.\nat "
+                    + scenario.location();
+        }
         return new ScenarioResult(
                 scenario.id(),
                 scenario.location(),

@@ -5,6 +5,7 @@ import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Feature;
 import io.cucumber.messages.types.FeatureChild;
 import io.cucumber.messages.types.Scenario;
+import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
 import java.util.List;
@@ -41,6 +42,14 @@ final class SilentMistakes {
 
     private static void scenario(FeatureFile file, Scenario scenario) {
         description(file, scenario.getDescription());
+        scenario.getDescription()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.matches("(?i:given|when|then) .*"))
+                .findFirst()
+                .ifPresent(line -> {
+                    throw neverRun(file, line);
+                });
         if (scenario.getSteps().isEmpty()) {
             throw new InputException(file.place(scenario.getLocation().getLine())
                     + ": this scenario has no steps, so it checks nothing. A step begins with Given, When or Then.");
@@ -63,6 +72,29 @@ final class SilentMistakes {
                         + ": two columns of these examples have the same name, so one would never be used.");
             }
             examples.getTableBody().forEach(row -> row(file, row));
+            requireUsed(file.place(examples.getLocation().getLine()), scenario, columns);
+        }
+    }
+
+    /** A column may serve the title alone, as long as another one reaches a step. */
+    private static void requireUsed(String place, Scenario scenario, List<String> columns) {
+        StringBuilder steps = new StringBuilder();
+        for (Step step : scenario.getSteps()) {
+            steps.append(step.getText());
+            step.getDocString().ifPresent(text -> steps.append(text.getContent()));
+            step.getDataTable().stream()
+                    .flatMap(table -> table.getRows().stream())
+                    .flatMap(row -> row.getCells().stream())
+                    .forEach(cell -> steps.append(cell.getValue()));
+        }
+        List<String> unused = columns.stream()
+                .map(column -> "<" + column + ">")
+                .filter(name -> steps.indexOf(name) < 0)
+                .toList();
+        for (String name : unused) {
+            if (unused.size() == columns.size() || !scenario.getName().contains(name)) {
+                throw new InputException(place + ": no step uses " + name + ", so its values would never be tried.");
+            }
         }
     }
 
@@ -78,15 +110,19 @@ final class SilentMistakes {
     private static void description(FeatureFile file, String description) {
         for (String line : description.lines().map(String::strip).toList()) {
             if (MEANT_TO_RUN.matcher(line).matches() || isStep(line) || isStep(line.replaceFirst("^\\S+\\s+", ""))) {
-                int number = file.lines().stream().map(String::strip).toList().indexOf(line) + 1;
-                throw new InputException((number > 0 ? file.place(number) : file.shown()) + ": '" + line
-                        + "' would be read as a description and never run. Check the keyword here and on the heading"
-                        + " above: 'Scenario:', Given, When, Then, And (capitals matter).");
+                throw neverRun(file, line);
             }
         }
     }
 
+    private static InputException neverRun(FeatureFile file, String line) {
+        int number = file.lines().stream().map(String::strip).toList().indexOf(line) + 1;
+        return new InputException((number > 0 ? file.place(number) : file.shown()) + ": '" + line
+                + "' would be read as a description and never run. Check the keyword here and on the heading"
+                + " above: 'Scenario:', Given, When, Then, And (capitals matter).");
+    }
+
     private static boolean isStep(String text) {
-        return Vocabulary.all().stream().anyMatch(phrase -> phrase.matches(text));
+        return Vocabulary.matching(text).isPresent();
     }
 }

@@ -14,4 +14,7 @@ public @interface StepDoc {
 
     /** The step as a user would write it, without its keyword. A step without parameters is its own example. */
     String example() default "";
+
+    /** False for a Then step that only adds to the report, and so cannot carry a scenario. */
+    boolean checks() default true;
 }

@@ -104,14 +104,18 @@ public final class Suite {
 
     /** Runs scenarios with a fresh memo and writes nothing. The results are in the order of {@code selected}. */
     public List<ScenarioResult> run(List<Scenario> selected, RunSettings settings) {
-        return run(selected, settings, new AttachmentFiles(), result -> {});
+        return run(selected, settings, false, new AttachmentFiles(), result -> {});
     }
 
     List<ScenarioResult> run(
-            List<Scenario> selected, RunSettings settings, AttachmentFiles attachments, Consumer<ScenarioResult> done) {
+            List<Scenario> selected,
+            RunSettings settings,
+            boolean outside,
+            AttachmentFiles attachments,
+            Consumer<ScenarioResult> done) {
         RunContext context = new RunContext(settings);
         return Scheduler.run(selected, settings.jobs(), (worker, scenario) -> {
-            ScenarioResult result = worker.run(scenario, group(scenario), context, attachments);
+            ScenarioResult result = worker.run(scenario, group(scenario), context, attachments, outside);
             done.accept(result);
             return result;
         });

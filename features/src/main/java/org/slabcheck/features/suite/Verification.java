@@ -59,6 +59,9 @@ public final class Verification {
                         .distinct()
                         .map(FeatureFile::text)
                         .collect(joining())));
+        if (!paths.isEmpty()) {
+            decisive.put("Checksum of the files that they name", FeatureFiles.checksum(selected));
+        }
         decisive.put("Checksum of the program", Provenance.program());
         String features = paths.isEmpty()
                 ? "The built-in scenarios"
@@ -89,6 +92,12 @@ public final class Verification {
     public Run run(AttachmentFiles attachments, Consumer<ScenarioResult> done) {
         long started = System.currentTimeMillis();
         Map<String, String> machine = Provenance.machine();
-        return new Run(Run.FORMAT, started, plan, shard, machine, suite.run(scenarios, settings, attachments, done));
+        return new Run(
+                Run.FORMAT,
+                started,
+                plan,
+                shard,
+                machine,
+                suite.run(scenarios, settings, !plan.solver().isEmpty(), attachments, done));
     }
 }

@@ -25,7 +25,8 @@ public final class Vocabulary {
     private static final List<Phrase> ALL = scan();
 
     /** One step. {@code topic} comes from the name of its class, and {@code meaning} is empty if it has no doc. */
-    public record Phrase(String topic, String keyword, Expression expression, String meaning, String example) {
+    public record Phrase(
+            String topic, String keyword, Expression expression, String meaning, String example, boolean checks) {
         public String pattern() {
             return expression.getSource();
         }
@@ -39,6 +40,10 @@ public final class Vocabulary {
 
     public static List<Phrase> all() {
         return ALL;
+    }
+
+    static Optional<Phrase> matching(String text) {
+        return ALL.stream().filter(phrase -> phrase.matches(text)).findFirst();
     }
 
     /** The phrase whose example is closest to {@code text}, numbers and quoted names aside. */
@@ -96,6 +101,12 @@ public final class Vocabulary {
         String topic = words.charAt(0) + words.substring(1).toLowerCase(Locale.ROOT);
         StepDoc doc = method.getAnnotation(StepDoc.class);
         String example = doc == null || doc.example().isEmpty() ? expression.getSource() : doc.example();
-        return new Phrase(topic, keyword, expression, doc == null ? "" : doc.value(), example);
+        return new Phrase(
+                topic,
+                keyword,
+                expression,
+                doc == null ? "" : doc.value(),
+                example,
+                keyword.equals("Then") && (doc == null || doc.checks()));
     }
 }

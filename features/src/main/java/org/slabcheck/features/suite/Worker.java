@@ -32,13 +32,14 @@ final class Worker {
                         .build());
     }
 
-    ScenarioResult run(Scenario scenario, String group, RunContext context, AttachmentFiles attachments) {
+    ScenarioResult run(
+            Scenario scenario, String group, RunContext context, AttachmentFiles attachments, boolean outside) {
         Evidence evidence = new Evidence(attachments);
         FeatureFiles files = new FeatureFiles(scenario.file);
         Recorder recorder = new Recorder(scenario, evidence, attachments);
         objects.begin(List.of(context, evidence, files));
         listener = recorder::record;
         runner.runPickle(scenario.pickle);
-        return recorder.result(group, files.genuine() ? scenario.claimTags() : List.of());
+        return recorder.result(group, files.genuine() ? scenario.claimTags() : List.of(), outside);
     }
 }

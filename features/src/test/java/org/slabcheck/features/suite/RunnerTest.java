@@ -23,7 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reports.archive.Judgement;
+import org.slabcheck.reports.archive.Plan;
 import org.slabcheck.reports.archive.Run;
+import org.slabcheck.reports.archive.Shard;
 import org.slabcheck.reports.run.Measurements.Metric;
 import org.slabcheck.reports.run.ScenarioResult;
 import org.slabcheck.reports.run.Status;
@@ -79,6 +81,25 @@ class RunnerTest {
     }
 
     @Test
+    void aScenarioThatTakesNoResultFromAnOutsideSolverDoesNotVouchForIt() {
+        Path feature = fixture.write("own/own.feature", HEAD + PASS);
+        Run run = fixture.run(List.of(feature), "", "mine {out}", Shard.WHOLE, RunSettings.defaults());
+        assertThat(run.scenarios().get(0).status()).isEqualTo(Status.SKIPPED);
+        assertThat(Judgement.of(run, false, "").status()).isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void thePlanChangesWithAFileThatAStepNames() {
+        String text = HEAD + "Then the probe reads \"a.txt\"";
+        fixture.write("own/a.txt", "1");
+        Plan before = fixture.own(text).plan();
+        fixture.write("own/unnamed.txt", "1");
+        assertThat(fixture.own(text).plan()).isEqualTo(before);
+        fixture.write("own/a.txt", "2");
+        assertThat(fixture.own(text).plan()).isNotEqualTo(before);
+    }
+
+    @Test
     void aSkipDoesNotHideAnUndefinedStep() {
         Run run = fixture.own(HEAD + "Given the probe is unsupported\nThen nothing is defined");
         assertThat(run.scenarios().get(0).status()).isEqualTo(Status.INVALID);
@@ -100,7 +121,13 @@ class RunnerTest {
                 Arguments.of(HEAD + PASS + "\nExamples:\n| a |", ":4: these examples have no rows"),
                 Arguments.of(HEAD + PASS + "\nExamples:\n| a |\n| 1 |\n| 2", ":7: "),
                 Arguments.of(HEAD + PASS + "\nExamples:\n| a |\n| 1 | 2", ":6: this row does not end with |"),
-                Arguments.of(HEAD + PASS + "\nExamples:\n| a | a |\n| 1 | 2 |", ":4: two columns"));
+                Arguments.of(HEAD + PASS + "\nExamples:\n| a | a |\n| 1 | 2 |", ":4: two columns"),
+                Arguments.of(HEAD + PASS + "\nExamples:\n| a |\n| 1 |", ":4: no step uses <a>"),
+                Arguments.of(HEAD.replace(": S", ": <a>") + PASS + "\nExamples:\n| a |\n| 1 |", ":4: no step uses <a>"),
+                Arguments.of(
+                        HEAD + "Then the probe finds <a> equal to 1\nExamples:\n| a | b |\n| 1 | 2 |",
+                        ":4: no step uses <b>"),
+                Arguments.of(HEAD + "then the prob finds 1\n" + PASS, ":3: 'then the prob"));
     }
 
     @ParameterizedTest
@@ -150,7 +177,8 @@ class RunnerTest {
 
     @Test
     void idsAreDistinctAndSurviveMovedLines() {
-        String text = "Feature: F\nScenario Outline: S\n" + PASS + "\nExamples:\n| a |\n| 1 |\n| 1 |";
+        String text =
+                "Feature: F\nScenario Outline: S\nThen the probe finds <a> equal to 1\nExamples:\n| a |\n| 1 |\n| 1 |";
         List<String> ids = List.of("own/own.feature: S [a = 1]", "own/own.feature: S [a = 1] #2");
         assertThat(fixture.own(text).plan().selected()).isEqualTo(ids);
         assertThat(fixture.own("# moved\n" + text).plan().selected()).isEqualTo(ids);

@@ -5,7 +5,7 @@ import org.slabcheck.reports.ledger.Entry;
 import org.slabcheck.reports.ledger.Verdict;
 import org.slabcheck.reports.run.Status;
 
-/** How a whole run ended. {@code remark} says why it failed, where no scenario does. */
+/** How a whole run ended. {@code remark} says what no scenario does, such as why it failed. */
 public record Judgement(Status status, String remark) {
     /** {@code tags} is the run's tag expression. */
     public static Judgement of(Run run, boolean strict, String tags) {
@@ -17,6 +17,9 @@ public record Judgement(Status status, String remark) {
         // One shard may well hold only skips; the merged run is judged.
         if (run.counts().passed() == 0 && run.shard().equals(Shard.WHOLE)) {
             return new Judgement(Status.FAILED, "every scenario was skipped, so nothing was checked.");
+        }
+        if (strict && run.ledger().touched().isEmpty()) {
+            return new Judgement(Status.PASSED, "--strict had no effect: this run touched no claim of the paper.");
         }
         List<String> unconfirmed = run.ledger().touched().stream()
                 .filter(entry -> entry.verdict() != Verdict.CONFIRMED && !isBystander(entry, tags))

@@ -2,7 +2,6 @@ package org.slabcheck.features.steps.blackbox;
 
 import java.util.Arrays;
 import org.slabcheck.cases.CaseFile;
-import org.slabcheck.features.steps.runs.CurrentCase;
 import org.slabcheck.features.steps.runs.Runs;
 import org.slabcheck.features.suite.Evidence;
 import org.slabcheck.reference.Numbers;
@@ -16,13 +15,11 @@ public final class BlackBox {
     /** A gap below this share of the density comes from rounding or an optimiser, and says nothing of a tolerance. */
     private static final double NOISE = 1e-8;
 
-    private final CurrentCase current;
     private final Runs runs;
     private final Evidence evidence;
     private String suspect = "";
 
-    public BlackBox(CurrentCase current, Runs runs, Evidence evidence) {
-        this.current = current;
+    public BlackBox(Runs runs, Evidence evidence) {
         this.runs = runs;
         this.evidence = evidence;
     }
@@ -32,7 +29,7 @@ public final class BlackBox {
     }
 
     CaseFile problem() {
-        return current.get();
+        return runs.plainCase();
     }
 
     Table result() {

@@ -116,7 +116,9 @@ public final class GanapolSteps {
     }
 
     @Then("the distance to Ganapol's density is tabulated against the cost")
-    @StepDoc("Adds a table with the least CPU time of five more solves of each run; it checks nothing.")
+    @StepDoc(
+            value = "Adds a table with the least CPU time of five more solves of each run; it checks nothing.",
+            checks = false)
     public void tabulated() {
         List<List<Object>> rows = new ArrayList<>();
         for (Run run : runs.all()) {

@@ -39,7 +39,9 @@ public final class MapSteps {
     }
 
     @Then("the density is mapped over space and time")
-    @StepDoc("Adds a map of the frames' density to the report, on a log scale; it checks nothing.")
+    @StepDoc(
+            value = "Adds a map of the frames' density to the report, on a log scale; it checks nothing.",
+            checks = false)
     public void density() {
         Frames frames = runs.only().frames();
         map(
@@ -50,7 +52,9 @@ public final class MapSteps {
     }
 
     @Then("the relative distance is mapped over space and time")
-    @StepDoc("The same for the distance to the boundary; each pixel shows the least of its cells.")
+    @StepDoc(
+            value = "The same for the distance to the boundary; each pixel shows the least of its cells.",
+            checks = false)
     public void distance() {
         double[][] values = Distances.of(runs.only(), context).values;
         map(
@@ -61,7 +65,7 @@ public final class MapSteps {
     }
 
     @Then("phi1 is mapped over space and time")
-    @StepDoc("The same for u1/u0, on a linear scale.")
+    @StepDoc(value = "The same for u1/u0, on a linear scale.", checks = false)
     public void firstMoment() {
         Frames frames = runs.only().frames();
         map(
@@ -72,7 +76,10 @@ public final class MapSteps {
     }
 
     @Then("the normalised moments are drawn as a histogram")
-    @StepDoc("Adds a 300 by 300 histogram of all frames and cells in (phi1, phiN), for N = 2 or 3; it checks nothing.")
+    @StepDoc(
+            value =
+                    "Adds a 300 by 300 histogram of all frames and cells in (phi1, phiN), for N = 2 or 3; it checks nothing.",
+            checks = false)
     public void histogram() {
         Run run = runs.only();
         Frames frames = run.frames();

@@ -96,7 +96,8 @@ public final class TableSteps {
     @StepDoc(
             value =
                     "Plots the table's errors, the runs' and those of the same runs with one key changed; it checks nothing.",
-            example = "the errors are plotted against \"paper-table1\", also with \"time.coefficients\" set to \"end\"")
+            example = "the errors are plotted against \"paper-table1\", also with \"time.coefficients\" set to \"end\"",
+            checks = false)
     public void plotted(String name, String key, String value) {
         List<Convergence.Row> ours = errors.get().rows();
         List<Convergence.Row> others = Convergence.of(

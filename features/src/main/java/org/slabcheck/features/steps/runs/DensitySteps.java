@@ -112,7 +112,7 @@ public final class DensitySteps {
     }
 
     @Then("the density is plotted")
-    @StepDoc("Adds a plot of each run's final density to the report; it checks nothing.")
+    @StepDoc(value = "Adds a plot of each run's final density to the report; it checks nothing.", checks = false)
     public void plotted() {
         Figure figure = new Figure("Final density: " + runs.subject(), Axis.linear("x"), Axis.linear("density"));
         for (Run run : runs.all()) {

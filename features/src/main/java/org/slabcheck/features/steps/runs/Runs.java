@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.features.suite.Evidence;
 import org.slabcheck.features.suite.RunContext;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Table;
@@ -13,12 +14,24 @@ import org.slabcheck.reference.Table;
 public final class Runs {
     private final RunContext context;
     private final CurrentCase current;
+    private final Evidence evidence;
     private List<Run> made = List.of();
     private @Nullable Recipe madeFrom;
 
-    public Runs(RunContext context, CurrentCase current) {
+    public Runs(RunContext context, CurrentCase current, Evidence evidence) {
+        this.evidence = evidence;
         this.context = context;
         this.current = current;
+    }
+
+    /** The case, for a step that solves it by itself. That step would miss a sweep or random states, so they are refused. */
+    public CaseFile plainCase() {
+        if (!current.recipe().isPlain() || made.stream().anyMatch(run -> !run.changes.isEmpty())) {
+            throw new InputException(
+                    "This step solves the case by itself, as its file and settings give it. It cannot"
+                            + " follow several runs, random states or a lifted CFL limit; vary the case in a Scenario Outline.");
+        }
+        return current.get();
     }
 
     /** The result of any case, apart from the scenario's own runs. */
@@ -70,7 +83,11 @@ public final class Runs {
         } catch (InputException e) {
             return new Run(recipe, changes, new Outcome(null, e, null, null, null));
         }
-        return new Run(recipe, changes, context.memo(key, Outcome.class, () -> Outcome.of(solver, recipe, audited)));
+        Outcome outcome = context.memo(key, Outcome.class, () -> Outcome.of(solver, recipe, audited));
+        if (outcome.table() != null) {
+            evidence.gotResult();
+        }
+        return new Run(recipe, changes, outcome);
     }
 
     /** A large run is not audited unless a step asks, and is then made again. */

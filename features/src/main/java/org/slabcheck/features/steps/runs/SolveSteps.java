@@ -82,6 +82,9 @@ public final class SolveSteps {
     }
 
     private void ended(Class<? extends RuntimeException> expected, String verb, String words) {
+        if (words.isBlank()) {
+            throw new InputException("Name some words of the message; without them any failure would do.");
+        }
         RuntimeException failure = runs.only().outcome.failure();
         String ending = failure == null
                 ? "it ran to its end."

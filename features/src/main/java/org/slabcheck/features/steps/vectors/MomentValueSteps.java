@@ -134,7 +134,8 @@ public final class MomentValueSteps {
     @Then("this is recorded as {string}")
     @StepDoc(
             value = "Puts what the last check of moment vectors measured into the ledger; it checks nothing.",
-            example = "this is recorded as \"defect after one step\"")
+            example = "this is recorded as \"defect after one step\"",
+            checks = false)
     public void recorded(String quantity) {
         recorded(quantity, "");
     }

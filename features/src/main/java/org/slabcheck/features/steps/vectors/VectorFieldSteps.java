@@ -32,7 +32,8 @@ public final class VectorFieldSteps {
             value =
                     "Draws the field of order 2, trajectories from the boundary, and an explicit and an implicit step from"
                             + " the moments; it checks nothing.",
-            example = "the vector field is plotted as \"M2\", with Euler steps of size 0.2")
+            example = "the vector field is plotted as \"M2\", with Euler steps of size 0.2",
+            checks = false)
     public void plot(String title, BigDecimal size) {
         Scattering.Bound operator = current.operator();
         double[] rates = operator.operator().decayRates().orElse(new double[0]);

@@ -45,20 +45,20 @@ public final class ProbeSteps {
         throw new IllegalStateException("out of order");
     }
 
-    @Given("the probe reads {string}")
+    @Then("the probe reads {string}")
     @StepDoc(value = "Reads a file beside the feature.", example = "the probe reads \"a.txt\"")
     public void reads(String name) {
         evidence.text(name, TextFiles.read(files.resolve(name), 100));
     }
 
-    @Given("the probe shares a computation")
+    @Then("the probe shares a computation")
     @StepDoc("Counts how often the memo computes.")
     public void shares() {
         AtomicInteger calls = context.provided(AtomicInteger.class).orElseThrow();
         evidence.metric("calls", context.memo("probe", Integer.class, calls::incrementAndGet));
     }
 
-    @Given("the probe shows {string}")
+    @Then("the probe shows {string}")
     @StepDoc(value = "Attaches every kind of evidence.", example = "the probe shows \"a\"")
     public void shows(String text) {
         evidence.table(text, List.of("name", "value"), List.of(List.of(text, 1.5)));

@@ -66,7 +66,14 @@ class RunVocabularyTest {
             it is solved for every combination of:; | time.cfl | 0,5 | => INVALID 0,5
             the model M3; "initial.psi" set to "exp(-1e5 * (mu - 0.3)^2)"; it is solved; no moments are regularised => FAILED closure.nodes
             the model P1; "initial.psi" set to "step(1 - x) * exp(30 * mu)"; 20 cells; it is solved; every cell is realizable at every stage => FAILED leaves the realizable set: in step
-            it is attempted; it is refused with "" => FAILED ran to its end
+            it is attempted; it is refused with "CFL" => FAILED ran to its end
+            "time.cfl" set to "2"; it is attempted; it is refused with "" => INVALID any failure would do
+            2 cells => INVALID no check
+            it is solved; the density is plotted => INVALID no check
+            it is solved; it takes 2 steps; "time.cfl" set to "2"; it is attempted => INVALID no check
+            it is solved; it takes 2 steps; the density is plotted => PASSED
+            it is solved for every combination of:; | medium.absorption | 0, 50 |; the solver's mass is 4 within 1e-3, because x => INVALID Scenario Outline
+            seeded random initial states; the solver's mass is 4 within 1e-3, because x => INVALID random states
             "time.cfl" set to "2"; it is attempted; it is refused with "tomato" => FAILED it was refused
             "time.cfl" set to "2"; it is attempted; it fails with "CFL" => FAILED it was refused
             "time.cfl" set to "2"; it is attempted; mass balances to 1 => INVALID CFL
