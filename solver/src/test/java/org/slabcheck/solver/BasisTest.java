@@ -51,4 +51,12 @@ class BasisTest {
                 rule.weights,
                 Arrays.stream(rule.nodes).map(x -> Math.pow(x, power)).toArray());
     }
+
+    @ParameterizedTest
+    @EnumSource(Basis.Kind.class)
+    void aResultHoldsTheMonomialMomentsOfBothHalves(Basis.Kind kind) {
+        Basis basis = Basis.of(kind, 3);
+        double[] twoBeams = Vectors.plus(basis.at(0.5), 2, basis.at(-0.25));
+        assertThat(basis.toMonomial(twoBeams)).containsExactly(new double[] {3, 0, 0.375, 0.09375}, within(1e-14));
+    }
 }

@@ -149,4 +149,25 @@ class SimulationTest {
         assertThat(effort.regularisations()).isEqualTo(7);
         assertThat(effort.largestRegularisation()).isEqualTo(1e-2);
     }
+
+    @Test
+    void aNonlinearCollisionStepBooksItsSourceAndAbsorption() {
+        Medium medium =
+                new Medium(Collision.laplaceBeltrami(), Field.constant(2), Field.constant(1), Field.constant(3));
+        State end = Simulation.of(
+                        Problems.of(4, medium, Field.constant(1), Problems.MIRROR), Closure.of("MM1"), Timing.of(1, 1))
+                .run();
+        assertThat(end.mass().emitted()).isCloseTo(6, within(1e-13));
+        assertThat(end.mass().defect()).isLessThan(1e-14);
+    }
+
+    @Test
+    void aBeamOfNegativeMassIsRefused() {
+        Beams beams = (t, x) -> Atoms.of(new double[] {0.5, 0}, new double[] {-1, 9});
+        Problem problem =
+                new Problem(new Grid(0, 1, 2), Problems.VOID, Initial.of(beams), Problems.MIRROR, Problems.MIRROR);
+        assertThatThrownBy(Simulation.of(problem, Closure.of("K1"), Timing.of(1, 1))::run)
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("-1");
+    }
 }
