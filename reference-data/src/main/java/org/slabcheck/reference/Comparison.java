@@ -137,6 +137,11 @@ public final class Comparison {
     }
 
     private static String share(double used) {
-        return Double.isFinite(used) ? Numbers.text(100 * used, 3) + " % of the tolerance" : "where none is allowed";
+        if (!Double.isFinite(used)) {
+            return "where none is allowed";
+        }
+        return used < 10
+                ? Numbers.text(100 * used, 3) + " % of the tolerance"
+                : Numbers.text(used, 3) + " times the tolerance";
     }
 }

@@ -22,6 +22,6 @@ public record Tolerance(double rtol, double atol) {
 
     @Override
     public String toString() {
-        return "rtol " + Numbers.text(rtol) + ", atol " + Numbers.text(atol);
+        return "rtol " + Numbers.text(rtol, 6) + ", atol " + Numbers.text(atol, 6);
     }
 }
