@@ -95,6 +95,7 @@
         <configuration>
           <systemPropertyVariables>
             <slabcheck.jar>${project.build.directory}/slabcheck.jar</slabcheck.jar>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
         </configuration>
         <executions>
