@@ -139,7 +139,12 @@ public final class AnsatzSteps {
             moments.setColumn(k, difference(sides.get(1), sides.get(0), mu -> 1));
             fluxes.setColumn(k, difference(sides.get(1), sides.get(0), mu -> mu));
         }
-        RealMatrix jacobian = new LUDecomposition(moments, 0).getSolver().solve(fluxes);
+        return realEigenvalues(new LUDecomposition(moments, 0).getSolver().solve(fluxes), u);
+    }
+
+    /** In ascending order. The check fails if there is a complex pair. */
+    static double[] realEigenvalues(RealMatrix jacobian, MomentVector u) {
+        int n = jacobian.getRowDimension();
         // The library's eigenvalue class takes round-off below the diagonal for a complex pair, so read the Schur form.
         RealMatrix schur = new SchurTransformer(jacobian).getT();
         for (int k = 1; k < n; k++) {

@@ -2,10 +2,13 @@ package org.slabcheck.features.steps.vectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.slabcheck.features.suite.RunSettings;
@@ -83,6 +86,19 @@ class VectorStepsTest {
         assertThatThrownBy(() -> wrong.on(closure).implicitStep(beam, BigFraction.ONE))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContainingAll("(1, 0.3333333333333) in the solver", "(1, 0.5) by that formula");
+    }
+
+    /** No closure here loses hyperbolicity, so the check meets the companion matrices of (x − 2)(x² ± 1e-8). */
+    @Test
+    void aComplexPairOfEigenvaluesIsCaught() {
+        MomentVector u = MomentVector.of(Closure.of("M2").basis(), ExactVector.of(3, k -> BigFraction.ONE));
+        RealMatrix real = MatrixUtils.createRealMatrix(new double[][] {{0, 1, 0}, {0, 0, 1}, {-2e-8, 1e-8, 2}});
+        RealMatrix complex = MatrixUtils.createRealMatrix(new double[][] {{0, 1, 0}, {0, 0, 1}, {2e-8, -1e-8, 2}});
+        // Round-off of 1e-16 in the matrix moves roots that are 2e-4 apart by about 1e-12.
+        assertThat(AnsatzSteps.realEigenvalues(real, u)).containsExactly(new double[] {-1e-4, 1e-4, 2}, within(1e-11));
+        assertThatThrownBy(() -> AnsatzSteps.realEigenvalues(complex, u))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("not real");
     }
 
     /** Each line is a scenario's steps, and after the arrow a part of its message. */
