@@ -29,7 +29,7 @@ public final class Realizability {
     /** For each Hankel matrix, entry [i][j ≤ i] expands w q_i q_j in the basis. */
     private final List<double[][][]> hankel = new ArrayList<>();
 
-    private Realizability(Basis basis) {
+    Realizability(Basis basis) {
         this.basis = basis;
         int half = basis.order() / 2;
         boolean even = basis.order() % 2 == 0;

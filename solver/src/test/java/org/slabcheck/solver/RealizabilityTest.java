@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.slabcheck.solver.Basis.Kind;
 import org.slabcheck.solver.exact.ExactRealizability;
 
+/** Builds its own sets: with cached ones, a mutation test would never run the changed constructor. */
 class RealizabilityTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 8})
@@ -53,7 +54,7 @@ class RealizabilityTest {
     @CsvSource({"FULL, 1", "FULL, 6", "FULL, 41", "HALF, 1", "HALF, 12", "MIXED, 2", "MIXED, 13"})
     void theMarginOfABeamIsTheIsotropicShareMixedIntoIt(Kind kind, int order) {
         Basis basis = Basis.of(kind, order);
-        Realizability set = Realizability.of(basis);
+        Realizability set = new Realizability(basis);
         for (double share : new double[] {1, 0.3, 1e-7, 0, -1e-7, -2}) {
             double[] moments = Vectors.times(7 * (1 - share), basis.at(1));
             moments[0] = 7;
@@ -77,7 +78,7 @@ class RealizabilityTest {
     @EnumSource(Kind.class)
     void onlyTheEmptyCellHoldsWithoutAPositiveFiniteDensity(Kind kind) {
         Basis basis = Basis.of(kind, 2);
-        Realizability set = Realizability.of(basis);
+        Realizability set = new Realizability(basis);
         assertThat(set.holds(new double[basis.size()])).isTrue();
         assertThat(set.margin(new double[basis.size()])).isNaN();
         for (int k = 0; k < basis.size(); k++) {
@@ -93,7 +94,7 @@ class RealizabilityTest {
 
     /** Compares on both sides of the boundary, but not within the 1e-9 that the change to monomials may blur. */
     private static void agreesWith(Basis basis, Predicate<double[]> criterion) {
-        Realizability set = Realizability.of(basis);
+        Realizability set = new Realizability(basis);
         Random random = new Random(basis.size());
         int[] seen = new int[2];
         for (int sample = 0; sample < 500 && Math.min(seen[0], seen[1]) <= 20; sample++) {
