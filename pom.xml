@@ -19,8 +19,11 @@
     <module>solver</module>
     <module>cases</module>
     <module>reference-data</module>
+    <module>exact</module>
+    <module>outside</module>
     <module>reports</module>
     <module>features</module>
+    <module>runner</module>
     <module>cli</module>
   </modules>
 
@@ -52,6 +55,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -69,7 +77,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.slabcheck</groupId>
-      <artifactId>slabcheck-features</artifactId>
+      <artifactId>slabcheck-runner</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

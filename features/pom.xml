@@ -14,12 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.slabcheck</groupId>
-      <artifactId>slabcheck-cases</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slabcheck</groupId>
-      <artifactId>slabcheck-reference-data</artifactId>
+      <artifactId>slabcheck-outside</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -32,14 +27,9 @@
       <artifactId>cucumber-java</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.picocontainer</groupId>
-      <artifactId>picocontainer</artifactId>
-      <version>2.15.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.opentest4j</groupId>
-      <artifactId>opentest4j</artifactId>
-      <version>1.3.0</version>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
     </dependency>
   </dependencies>
 

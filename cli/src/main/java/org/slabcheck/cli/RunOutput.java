@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.slabcheck.features.suite.Provenance;
-import org.slabcheck.features.suite.Verification;
 import org.slabcheck.reports.archive.Json;
 import org.slabcheck.reports.archive.Judgement;
 import org.slabcheck.reports.archive.Run;
@@ -17,6 +15,8 @@ import org.slabcheck.reports.archive.Trend;
 import org.slabcheck.reports.page.ConsoleReport;
 import org.slabcheck.reports.page.Reports;
 import org.slabcheck.reports.run.AttachmentFiles;
+import org.slabcheck.runner.Provenance;
+import org.slabcheck.runner.Verification;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 

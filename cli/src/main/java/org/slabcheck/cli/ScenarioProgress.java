@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.slabcheck.features.suite.Scenario;
 import org.slabcheck.reports.page.ConsoleReport;
 import org.slabcheck.reports.run.Counts;
 import org.slabcheck.reports.run.ScenarioResult;
+import org.slabcheck.runner.Scenario;
 
 /** Prints a line as each feature ends, and on a terminal a running count between them. */
 final class ScenarioProgress implements Consumer<ScenarioResult> {

@@ -2,10 +2,10 @@ package org.slabcheck.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.slabcheck.features.outside.OutsideSolver;
+import org.slabcheck.features.context.RunSettings;
 import org.slabcheck.features.steps.runs.SolverUnderTest;
-import org.slabcheck.features.suite.RunSettings;
 import org.slabcheck.files.InputException;
+import org.slabcheck.outside.OutsideSolver;
 import picocli.CommandLine.Option;
 
 /** The options of verify that put another solver under test. */
@@ -51,6 +51,6 @@ final class SolverOptions {
                 timeout == null ? OutsideSolver.DEFAULT_TIMEOUT : Duration.ofMillis((long) Math.ceil(1000 * timeout));
         return command == null
                 ? expecting
-                : expecting.providing(SolverUnderTest.class, OutsideSolver.of(command, limit));
+                : expecting.providing(SolverUnderTest.class, SolverUnderTest.of(OutsideSolver.of(command, limit)));
     }
 }

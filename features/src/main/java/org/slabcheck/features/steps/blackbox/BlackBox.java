@@ -2,8 +2,8 @@ package org.slabcheck.features.steps.blackbox;
 
 import java.util.Arrays;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.features.context.Evidence;
 import org.slabcheck.features.steps.runs.Runs;
-import org.slabcheck.features.suite.Evidence;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.Table;
 import org.slabcheck.solver.ComputationException;

@@ -6,7 +6,7 @@ import io.cucumber.java.en.Then;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.slabcheck.features.suite.StepDoc;
+import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.reference.Table;
 import org.slabcheck.solver.Basis;
 import org.slabcheck.solver.Realizability;

@@ -1,8 +1,8 @@
 package org.slabcheck.features.steps.paper;
 
+import org.slabcheck.features.context.RunContext;
 import org.slabcheck.features.steps.runs.Frames;
 import org.slabcheck.features.steps.runs.Run;
-import org.slabcheck.features.suite.RunContext;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.solver.Basis;

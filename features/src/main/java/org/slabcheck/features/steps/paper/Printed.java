@@ -2,8 +2,8 @@ package org.slabcheck.features.steps.paper;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.slabcheck.features.context.Evidence;
 import org.slabcheck.features.steps.runs.Gaps;
-import org.slabcheck.features.suite.Evidence;
 import org.slabcheck.reference.Tolerance;
 
 /** Compares with a printed number, which stands for everything that rounds to it. */

@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.slabcheck.cases.BuiltInCases;
 import org.slabcheck.cases.CaseFile;
-import org.slabcheck.features.suite.FeatureFiles;
-import org.slabcheck.features.suite.RunContext;
-import org.slabcheck.features.suite.StepDoc;
+import org.slabcheck.features.context.FeatureFiles;
+import org.slabcheck.features.context.RunContext;
+import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.Spelling;
 

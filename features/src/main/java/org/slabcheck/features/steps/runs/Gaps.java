@@ -1,7 +1,7 @@
 package org.slabcheck.features.steps.runs;
 
-import org.slabcheck.features.suite.Evidence;
-import org.slabcheck.features.suite.Expect;
+import org.slabcheck.features.context.Evidence;
+import org.slabcheck.features.context.Expect;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.Tolerance;
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.cucumber.java.en.Then;
 import java.util.Map;
-import org.slabcheck.features.suite.Evidence;
-import org.slabcheck.features.suite.StepDoc;
+import org.slabcheck.features.context.Evidence;
+import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Table;
 import org.slabcheck.reference.Tolerance;

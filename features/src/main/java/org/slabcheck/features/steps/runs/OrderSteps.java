@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.slabcheck.features.context.Evidence;
+import org.slabcheck.features.context.Expect;
+import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.features.results.Convergence;
 import org.slabcheck.features.results.GridError;
-import org.slabcheck.features.suite.Evidence;
-import org.slabcheck.features.suite.Expect;
-import org.slabcheck.features.suite.StepDoc;
 import org.slabcheck.reference.Numbers;
 
 /** Checks errors and orders of the density. */

@@ -3,7 +3,7 @@ package org.slabcheck.features.steps.runs;
 import java.util.List;
 import java.util.Objects;
 import org.slabcheck.cases.CaseFile;
-import org.slabcheck.features.suite.Expect;
+import org.slabcheck.features.context.Expect;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Table;
 import org.slabcheck.solver.State;

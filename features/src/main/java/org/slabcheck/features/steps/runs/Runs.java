@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
-import org.slabcheck.features.suite.Evidence;
-import org.slabcheck.features.suite.RunContext;
+import org.slabcheck.features.context.Evidence;
+import org.slabcheck.features.context.RunContext;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Table;
 

@@ -7,9 +7,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.slabcheck.features.suite.Evidence;
-import org.slabcheck.features.suite.Expect;
-import org.slabcheck.features.suite.StepDoc;
+import org.slabcheck.features.context.Evidence;
+import org.slabcheck.features.context.Expect;
+import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.files.InputException;
 import org.slabcheck.solver.ComputationException;
 

@@ -1,8 +1,10 @@
 package org.slabcheck.features.steps.runs;
 
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.features.context.Expect;
+import org.slabcheck.features.context.RunContext;
 import org.slabcheck.features.results.Results;
-import org.slabcheck.features.suite.RunContext;
+import org.slabcheck.outside.OutsideSolver;
 import org.slabcheck.reference.Table;
 import org.slabcheck.solver.Observer;
 import org.slabcheck.solver.Simulation;
@@ -15,6 +17,26 @@ public interface SolverUnderTest {
 
     static SolverUnderTest of(RunContext context) {
         return context.provided(SolverUnderTest.class).orElse(BUILT_IN);
+    }
+
+    /** A command, which only gives its result. */
+    static SolverUnderTest of(OutsideSolver command) {
+        return new SolverUnderTest() {
+            @Override
+            public State run(Simulation simulation, Observer observer) {
+                throw Expect.skip("This scenario looks inside a run, and an outside solver only gives its result.");
+            }
+
+            @Override
+            public Table solve(CaseFile problem) {
+                return command.solve(problem);
+            }
+
+            @Override
+            public boolean canBeWatched() {
+                return false;
+            }
+        };
     }
 
     /** A solver that cannot be watched skips the scenario. */

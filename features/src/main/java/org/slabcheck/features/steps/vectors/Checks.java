@@ -3,8 +3,8 @@ package org.slabcheck.features.steps.vectors;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.slabcheck.features.suite.Evidence;
-import org.slabcheck.features.suite.Expect;
+import org.slabcheck.features.context.Evidence;
+import org.slabcheck.features.context.Expect;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Numbers;
 

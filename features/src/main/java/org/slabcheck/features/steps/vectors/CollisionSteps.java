@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.slabcheck.cases.Expression;
-import org.slabcheck.features.suite.StepDoc;
+import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.files.InputException;
 import org.slabcheck.solver.Collision;
 import org.slabcheck.solver.exact.Fractions;

@@ -7,7 +7,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
-import org.slabcheck.features.suite.Expect;
+import org.slabcheck.features.context.Expect;
 import org.slabcheck.files.InputException;
 import org.slabcheck.solver.Ansatz;
 import org.slabcheck.solver.Atoms;

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.slabcheck.cases.Expression;
-import org.slabcheck.features.suite.Evidence;
-import org.slabcheck.features.suite.StepDoc;
+import org.slabcheck.features.context.Evidence;
+import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.files.InputException;
 
 /** Checks the moments, and the rates at which the collision operator changes them. */

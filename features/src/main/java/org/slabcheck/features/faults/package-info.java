@@ -1,5 +1,0 @@
-/** Wrong solvers, composed from the library's public parts, and the run that shows which scenarios catch them. */
-@NullMarked
-package org.slabcheck.features.faults;
-
-import org.jspecify.annotations.NullMarked;
