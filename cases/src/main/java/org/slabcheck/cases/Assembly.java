@@ -1,6 +1,9 @@
 package org.slabcheck.cases;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slabcheck.files.InputException;
 import org.slabcheck.solver.Boundary;
 import org.slabcheck.solver.Closure;
 import org.slabcheck.solver.ClosureOptions;
@@ -23,8 +26,8 @@ record Assembly(Settings settings) {
     private static final long MAX_WORK = 1_000_000_000_000L;
 
     Simulation simulation() {
-        Closure closure = closure();
         Problem problem = problem();
+        Closure closure = closure();
         Timing timing = timing();
         Reconstruction reconstruction = Reconstruction.valueOf(constantName(Key.RECONSTRUCTION));
         if (settings.has(Key.EXACT)) {
@@ -52,6 +55,9 @@ record Assembly(Settings settings) {
     }
 
     Timing timing() {
+        if (settings.isSteady()) {
+            throw obstacle(new Description(settings).problem()).orElseThrow();
+        }
         double end = settings.number(Key.FINAL);
         double cfl = settings.number(Key.CFL);
         Timing.Steps steps = Timing.Steps.valueOf(constantName(Key.STEPS));
@@ -61,7 +67,14 @@ record Assembly(Settings settings) {
     Closure closure() {
         ClosureOptions options = options();
         Setting model = settings.get(Key.MODEL);
+        if (hasKineticModel()) {
+            throw model.error("the scheme solves moment models, such as M3 or P7. 'slabcheck exact --model' takes this one");
+        }
         return model.blame(() -> Closure.of(model.text(), options));
+    }
+
+    boolean hasKineticModel() {
+        return settings.has(Key.MODEL) && settings.get(Key.MODEL).text().matches("(?i)kinetic|D?S[0-9]+");
     }
 
     int nodes(Closure closure) {
@@ -78,43 +91,52 @@ record Assembly(Settings settings) {
 
     Problem problem() {
         Grid grid = grid();
-        Medium medium = new Medium(
-                collision(),
-                settings.field(Key.ABSORPTION),
-                settings.field(Key.SCATTERING),
-                settings.field(Key.SOURCE));
-        Expression psi = settings.field(Key.INITIAL);
-        Boundary left = boundary(Key.LEFT_END);
-        Boundary right = boundary(Key.RIGHT_END);
-        if (!settings.has(Key.PULSE_X) && !settings.has(Key.PULSE_WEIGHT)) {
-            return new Problem(grid, medium, Initial.of(psi), left, right);
-        }
-        double position = settings.number(Key.PULSE_X);
-        double weight = settings.number(Key.PULSE_WEIGHT);
-        return settings.get(weight < 0 ? Key.PULSE_WEIGHT : Key.PULSE_X)
-                .blame(() -> new Problem(grid, medium, new Initial(psi, position, weight), left, right));
+        SlabProblem slab = new Description(settings).problem();
+        obstacle(slab).ifPresent(refusal -> {
+            throw refusal;
+        });
+        return new Problem(
+                grid,
+                new Medium(collision(slab.collision()), slab.absorption(), slab.scattering(), slab.source()),
+                new Initial(slab.initial(), slab.pulse().position(), slab.pulse().weight()),
+                boundary(slab.leftEnd()),
+                boundary(slab.rightEnd()));
     }
 
-    private Collision collision() {
-        String name = settings.choice(Key.COLLISION);
-        if (name.equals("kernel")) {
-            Expression kernel = settings.field(Key.KERNEL);
-            return settings.get(Key.KERNEL).blame(() -> Collision.kernel((mu, nu) -> kernel.at(0, nu, mu)));
+    /** What the case has that the paper's scheme does not solve. */
+    Optional<InputException> obstacle(SlabProblem slab) {
+        String mend = ". 'slabcheck exact' solves this case";
+        if (slab.isSteady()) {
+            return Optional.of(settings.get(Key.FINAL).error("the scheme steps in time, so it needs a number" + mend));
         }
-        if (settings.has(Key.KERNEL)) {
-            throw settings.get(Key.KERNEL).error("it would be ignored; set medium.collision = \"kernel\" to use it");
+        if (!slab.multiplication().isConstant() || slab.multiplication().at(0, 0, 0) != 0) {
+            return Optional.of(settings.whole(Key.MULTIPLICATION).error("the scheme has no multiplication" + mend));
         }
-        return name.equals("isotropic") ? Collision.isotropic() : Collision.laplaceBeltrami();
+        if (slab.source().isConstant() && slab.source().at(0, 0, 0) < 0) {
+            return Optional.of(settings.whole(Key.SOURCE).error("it must not be negative"));
+        }
+        return Stream.of(Key.LEFT_BEAM, Key.RIGHT_BEAM)
+                .filter(settings::has)
+                .findFirst()
+                .map(beam -> settings.get(beam)
+                        .error("the scheme's ends take no beam of one direction; write a narrow Gaussian in mu" + mend));
     }
 
-    private Boundary boundary(Key end) {
-        if (settings.choice(Key.PERIODIC).equals("false")) {
-            return settings.isMirror(end) ? new Boundary.Mirror() : new Boundary.Inflow(settings.field(end));
+    Collision collision(CollisionLaw law) {
+        if (law instanceof CollisionLaw.Kernel given) {
+            return settings.get(Key.KERNEL).blame(() -> Collision.kernel((mu, nu) -> given.kernel().at(0, nu, mu)));
         }
-        if (settings.has(end)) {
-            throw settings.get(end).error("a periodic slab has no ends; remove this key or boundary.periodic");
+        if (law instanceof CollisionLaw.Series series && series.beta().size() > 1) {
+            return settings.get(settings.has(Key.G) ? Key.G : Key.LEGENDRE).blame(() -> Collision.kernel(series::at));
         }
-        return new Boundary.Periodic();
+        return law instanceof CollisionLaw.Series ? Collision.isotropic() : Collision.laplaceBeltrami();
+    }
+
+    private static Boundary boundary(SlabProblem.End end) {
+        if (end instanceof SlabProblem.Inflow inflow) {
+            return new Boundary.Inflow(inflow.psi());
+        }
+        return end instanceof SlabProblem.Mirror ? new Boundary.Mirror() : new Boundary.Periodic();
     }
 
     private Scheme scheme() {

@@ -25,6 +25,7 @@ public final class CaseFile {
     private static final Map<String, Key> SUBJECTS = Map.of(
             "the absorption", Key.ABSORPTION,
             "the scattering", Key.SCATTERING,
+            "the multiplication", Key.MULTIPLICATION,
             "the source", Key.SOURCE,
             "the initial state", Key.INITIAL,
             "the left boundary", Key.LEFT_END,
@@ -67,7 +68,8 @@ public final class CaseFile {
 
     /**
      * A copy with one value changed, or removed if {@code value} is empty. A value that the new one rules out goes too:
-     * the ends of a slab made periodic, or the kernel of another collision operator.
+     * the ends of a slab made periodic, the kernel of another collision operator, or the layers' own values of a
+     * datum of the medium.
      *
      * @param key a dotted key, or the name of one of the case's constants
      * @param value a number, word or expression; quotes around it are optional
@@ -77,7 +79,18 @@ public final class CaseFile {
         String text = value.strip().replaceFirst("(?s)^\"(.*)\"$", "$1");
         Setting setting = new Setting(file + " (changed)", path, text);
         CaseReader.requireKnown(setting);
+        if (text.startsWith("{")) {
+            CaseFile changed = this;
+            for (Setting part : CaseReader.read(path + " = " + text, setting.place()).values()) {
+                changed = changed.with(part.key(), part.text());
+            }
+            return changed;
+        }
         Map<String, Setting> changed = new LinkedHashMap<>(given);
+        // A value for the whole medium that the layers went on overriding would be a change without effect.
+        Key.at(path)
+                .filter(Layers.DATA::contains)
+                .ifPresent(datum -> changed.keySet().removeIf(other -> Layers.owns(other) && other.endsWith("." + datum.shortName())));
         if (text.isEmpty()) {
             changed.remove(path);
         } else {
@@ -110,9 +123,18 @@ public final class CaseFile {
 
     private static List<Key> ruledOut(Key key, String text) {
         return switch (key) {
-            case PERIODIC -> text.equalsIgnoreCase("true") ? List.of(Key.LEFT_END, Key.RIGHT_END) : List.of();
-            case LEFT_END, RIGHT_END -> List.of(Key.PERIODIC);
-            case COLLISION -> text.equalsIgnoreCase("kernel") ? List.of() : List.of(Key.KERNEL);
+            case PERIODIC ->
+                text.equalsIgnoreCase("true")
+                        ? List.of(Key.LEFT_END, Key.LEFT_BEAM, Key.LEFT_CURRENT, Key.RIGHT_END, Key.RIGHT_BEAM, Key.RIGHT_CURRENT)
+                        : List.of();
+            case LEFT_END -> List.of(Key.PERIODIC, Key.LEFT_BEAM, Key.LEFT_CURRENT);
+            case RIGHT_END -> List.of(Key.PERIODIC, Key.RIGHT_BEAM, Key.RIGHT_CURRENT);
+            case LEFT_BEAM, LEFT_CURRENT -> List.of(Key.PERIODIC, Key.LEFT_END);
+            case RIGHT_BEAM, RIGHT_CURRENT -> List.of(Key.PERIODIC, Key.RIGHT_END);
+            case COLLISION -> text.equalsIgnoreCase("kernel") ? List.of() : List.of(Key.KERNEL, Key.LEGENDRE, Key.G);
+            case KERNEL -> List.of(Key.LEGENDRE, Key.G);
+            case LEGENDRE -> List.of(Key.COLLISION, Key.KERNEL, Key.G);
+            case G -> List.of(Key.COLLISION, Key.KERNEL, Key.LEGENDRE);
             default -> List.of();
         };
     }
@@ -150,6 +172,11 @@ public final class CaseFile {
         return new Assembly(settings()).problem();
     }
 
+    /** The problem apart from model, grid and scheme. It needs neither {@code model} nor {@code domain.cells}. */
+    public SlabProblem description() {
+        return new Description(settings()).problem();
+    }
+
     /** Checks every value, and the limits on size. */
     public Simulation simulation() {
         return new Assembly(settings()).simulation();
@@ -170,7 +197,7 @@ public final class CaseFile {
         String message = String.valueOf(complaint.getMessage());
         InputException located = SUBJECTS.entrySet().stream()
                 .filter(subject -> message.startsWith(subject.getKey()))
-                .map(subject -> settings().get(subject.getValue()).error(message))
+                .map(subject -> settings().whole(subject.getValue()).error(message))
                 .findFirst()
                 .orElseGet(() -> new InputException(file + ": " + message + "."));
         located.initCause(complaint);

@@ -1,10 +1,13 @@
 package org.slabcheck.cases;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.slabcheck.files.InputException;
+import java.util.stream.Collectors;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
@@ -53,6 +56,20 @@ final class CaseReader {
                 collect(section, key + ".", file, settings);
                 continue;
             }
+            if (key.equals(Layers.TABLE) && value instanceof TomlArray layers && holdsOnly(layers, TomlTable.class)) {
+                for (int i = 0; i < layers.size(); i++) {
+                    if (layers.getTable(i).isEmpty()) {
+                        throw new InputException(place + ": layer " + (i + 1) + " is empty; give at least its until.");
+                    }
+                    collect(layers.getTable(i), key + "." + (i + 1) + ".", file, settings);
+                }
+                continue;
+            }
+            if (key.equals(Key.LEGENDRE.path)
+                    && value instanceof TomlArray list
+                    && holdsOnly(list, Number.class, String.class)) {
+                value = list.toList().stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));
+            }
             boolean plain = value instanceof String || value instanceof Number || value instanceof Boolean;
             Setting setting = new Setting(place, key, plain ? value.toString().strip() : "...");
             requireKnown(setting);
@@ -65,6 +82,11 @@ final class CaseReader {
         }
     }
 
+    private static boolean holdsOnly(TomlArray array, Class<?>... types) {
+        return !array.isEmpty()
+                && array.toList().stream().allMatch(item -> Arrays.stream(types).anyMatch(type -> type.isInstance(item)));
+    }
+
     static void requireKnown(Setting setting) {
         String key = setting.key();
         if (key.startsWith(Key.CONSTANTS)) {
@@ -75,6 +97,8 @@ final class CaseReader {
             if (Expression.isReserved(name) || name.equalsIgnoreCase(Settings.MIRROR)) {
                 throw setting.error("'" + name + "' has a meaning already; choose another name");
             }
+        } else if (Layers.owns(key)) {
+            Layers.requireKnown(setting);
         } else if (Key.at(key).isEmpty()) {
             throw setting.error(Key.unknown(key));
         } else if (key.equals(Key.FORMAT.path) && !setting.text().equals(Key.FORMAT.fallback)) {

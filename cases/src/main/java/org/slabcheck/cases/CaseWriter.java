@@ -9,37 +9,52 @@ final class CaseWriter {
 
     static String write(Settings settings) {
         Assembly assembly = new Assembly(settings);
-        int nodes = assembly.nodes(assembly.simulation().closure());
+        SlabProblem slab = new Description(settings).problem();
+        boolean solvable = assembly.obstacle(slab).isEmpty() && !assembly.hasKineticModel();
         StringBuilder text = new StringBuilder();
         String section = "";
         for (Key key : Key.values()) {
-            if (!settings.has(key) && key.fallback.isEmpty() && key != Key.NODES) {
-                continue;
-            }
-            int dot = key.path.indexOf('.');
-            if (dot > 0 && !key.path.substring(0, dot).equals(section)) {
-                section = key.path.substring(0, dot);
+            String value = switch (key) {
+                case NODES -> solvable ? String.valueOf(assembly.nodes(assembly.simulation().closure())) : "";
+                // Readers of released adapters need not know this key.
+                case MULTIPLICATION -> settings.has(key) || settings.layers().give(key) ? value(settings, key) : "";
+                case FINAL -> slab.isSteady() ? quoted(Settings.STEADY) : value(settings, key);
+                case PULSE_X ->
+                    settings.has(key)
+                            ? "{ x = " + value(settings, key) + ", weight = " + value(settings, Key.PULSE_WEIGHT) + " }"
+                            : "";
+                case LEFT_BEAM -> beam(slab.leftEnd());
+                case RIGHT_BEAM -> beam(slab.rightEnd());
+                case PULSE_WEIGHT, LEFT_CURRENT, RIGHT_CURRENT -> "";
+                default -> settings.has(key) || !key.fallback.isEmpty() ? value(settings, key) : "";
+            };
+            String[] path = key.path.split("\\.", -1);
+            if (!value.isEmpty() && path.length > 1 && !path[0].equals(section)) {
+                section = path[0];
                 text.append("\n[").append(section).append("]\n");
             }
-            if (key == Key.PULSE_X) {
-                text.append("delta = { x = " + value(settings, key) + ", weight = " + value(settings, Key.PULSE_WEIGHT)
-                        + " }\n");
-            } else if (key != Key.PULSE_WEIGHT) {
-                text.append(
-                        key.path.substring(dot + 1) + " = " + (key == Key.NODES ? nodes : value(settings, key)) + "\n");
+            if (!value.isEmpty()) {
+                text.append(path[Math.min(1, path.length - 1)] + " = " + value + "\n");
             }
             if (key == Key.MODEL) {
                 text.append("\n[constants]\n");
-                settings.constants().forEach((name, value) -> text.append(name + " = " + value + "\n"));
+                settings.constants().forEach((name, number) -> text.append(name + " = " + number + "\n"));
             }
         }
         return text.toString();
     }
 
+    private static String beam(SlabProblem.End end) {
+        return end instanceof SlabProblem.Beam beam
+                ? "{ beam = " + beam.cosine() + ", current = " + beam.current() + " }"
+                : "";
+    }
+
     private static String value(Settings settings, Key key) {
         return switch (key.type) {
-            case TEXT -> quoted(settings.get(key).text().toUpperCase(Locale.ROOT));
+            case TEXT -> quoted(settings.get(key).text().toUpperCase(Locale.ROOT).replace("KINETIC", "kinetic"));
             case NUMBER -> String.valueOf(settings.number(key));
+            case LIST -> settings.numbers(key).toString();
             case COUNT -> String.valueOf(settings.count(key, Integer.MAX_VALUE));
             case CHOICE -> quoted(settings.choice(key));
             case FLAG -> settings.choice(key);

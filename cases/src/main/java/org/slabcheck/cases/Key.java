@@ -21,14 +21,21 @@ enum Key {
     COEFFICIENTS("time.coefficients", Type.CHOICE, "end", "end", "start"),
     COLLISION("medium.collision", Type.CHOICE, "isotropic", "isotropic", "laplace-beltrami", "kernel"),
     KERNEL("medium.kernel", Type.FIELD, "", "mu", "nu"),
+    LEGENDRE("medium.legendre", Type.LIST, ""),
+    G("medium.g", Type.NUMBER, ""),
     ABSORPTION("medium.absorption", Type.FIELD, "0", "t", "x"),
     SCATTERING("medium.scattering", Type.FIELD, "0", "t", "x"),
+    MULTIPLICATION("medium.multiplication", Type.FIELD, "0", "t", "x"),
     SOURCE("medium.source", Type.FIELD, "0", "t", "x", "mu"),
     INITIAL("initial.psi", Type.FIELD, "0", "x", "mu"),
     PULSE_X("initial.delta.x", Type.NUMBER, ""),
     PULSE_WEIGHT("initial.delta.weight", Type.NUMBER, ""),
     LEFT_END("boundary.left", Type.END, "", "t", "mu"),
+    LEFT_BEAM("boundary.left.beam", Type.NUMBER, ""),
+    LEFT_CURRENT("boundary.left.current", Type.NUMBER, ""),
     RIGHT_END("boundary.right", Type.END, "", "t", "mu"),
+    RIGHT_BEAM("boundary.right.beam", Type.NUMBER, ""),
+    RIGHT_CURRENT("boundary.right.current", Type.NUMBER, ""),
     PERIODIC("boundary.periodic", Type.FLAG, "false", "false", "true"),
     EXACT("exact.psi", Type.FIELD, "", "t", "x", "mu"),
     TOLERANCE("closure.tolerance", Type.NUMBER, String.valueOf(ClosureOptions.DEFAULT.tolerance())),
@@ -40,6 +47,7 @@ enum Key {
     enum Type {
         TEXT,
         NUMBER,
+        LIST,
         COUNT,
         CHOICE,
         FLAG,
@@ -60,6 +68,11 @@ enum Key {
         this.type = type;
         this.fallback = fallback;
         this.words = List.of(words);
+    }
+
+    /** The name without its section. */
+    String shortName() {
+        return path.substring(path.lastIndexOf('.') + 1);
     }
 
     static Optional<Key> at(String path) {
@@ -86,7 +99,7 @@ enum Key {
         return "unknown key."
                 + (nearest.isEmpty() && !misplaced.isEmpty() ? " Did you mean '" + misplaced.get(0) + "'?" : nearest)
                 + (beside.isEmpty()
-                        ? " The sections are constants, domain, time, medium, initial, boundary, exact and closure."
+                        ? " The sections are constants, domain, time, medium, layer, initial, boundary, exact and closure."
                         : " This section has " + String.join(", ", beside) + ".");
     }
 
@@ -95,11 +108,12 @@ enum Key {
         String field = "a number, or an expression in " + String.join(", ", words) + " in quotes";
         return switch (type) {
             case TEXT -> "a model such as \"M3\"";
-            case NUMBER -> "a number";
+            case NUMBER -> this == FINAL ? "a number, or \"steady\"" : "a number";
+            case LIST -> "a list of numbers, as in [1, 1.5, 0.5]";
             case COUNT -> "a whole number";
             case CHOICE, FLAG -> "one of " + String.join(", ", words);
             case FIELD -> field;
-            case END -> "\"mirror\", 0 for vacuum, " + field + "; or boundary.periodic = true";
+            case END -> "\"mirror\", 0 for vacuum, " + field + ", or { beam = 0.5, current = 1 }; or boundary.periodic = true";
         };
     }
 }

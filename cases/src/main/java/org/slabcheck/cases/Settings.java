@@ -2,6 +2,8 @@ package org.slabcheck.cases;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.slabcheck.files.InputException;
@@ -10,6 +12,8 @@ import org.slabcheck.files.Spelling;
 /** The values of a case by type, with the constants worked out and the defaults filled in. */
 final class Settings {
     static final String MIRROR = "mirror";
+
+    static final String STEADY = "steady";
 
     private final String file;
     private final Map<String, Setting> given;
@@ -40,12 +44,40 @@ final class Settings {
         if (setting == null && key.fallback.isEmpty()) {
             throw new InputException(file + ": " + key.path + " is missing; give " + key.accepts() + ".");
         }
-        return setting != null ? setting : new Setting(file, key.path, key.fallback);
+        boolean implied = key == Key.COLLISION && (has(Key.LEGENDRE) || has(Key.G));
+        return setting != null ? setting : new Setting(file, key.path, implied ? "kernel" : key.fallback);
+    }
+
+    Layers layers() {
+        return new Layers(this, file, given);
+    }
+
+    /** The setting over the whole slab, which may be made of layers. */
+    Setting whole(Key key) {
+        return layers().give(key) ? new Setting(file + ", [[layer]]", key.shortName(), layers().spell(key)) : get(key);
+    }
+
+    /** A constant of that name keeps its meaning. */
+    boolean isSteady() {
+        String text = get(Key.FINAL).text();
+        return text.equalsIgnoreCase(STEADY) && !constants.containsKey(text);
     }
 
     double number(Key key) {
-        Setting setting = get(key);
+        return number(get(key));
+    }
+
+    double number(Setting setting) {
         return setting.blame(() -> Expression.number(setting.text(), constants));
+    }
+
+    List<Double> numbers(Key key) {
+        Setting setting = get(key);
+        // The commas inside min(a, b) separate no items.
+        String[] items = setting.text().replaceAll("^\\[|,?\\s*]$", "").split(",(?![^(]*\\))", -1);
+        return Arrays.stream(items)
+                .map(item -> setting.blame(() -> Expression.number(item, constants)))
+                .toList();
     }
 
     int count(Key key, int most) {
@@ -69,7 +101,10 @@ final class Settings {
     }
 
     Expression field(Key key) {
-        Setting setting = get(key);
+        return expression(key, whole(key));
+    }
+
+    Expression expression(Key key, Setting setting) {
         if (key.type == Key.Type.END
                 && setting.text().matches("[A-Za-z]{4,}")
                 && !constants.containsKey(setting.text())) {
@@ -77,7 +112,8 @@ final class Settings {
         }
         Expression field =
                 setting.blame(() -> Expression.parse(setting.text(), constants, key.words.toArray(String[]::new)));
-        if (field.isConstant() && field.at(0, 0, 0) < 0) {
+        // A manufactured source may be negative. The solver refuses one, and the exact solution has no need to.
+        if (key != Key.SOURCE && field.isConstant() && field.at(0, 0, 0) < 0) {
             throw setting.error("it must not be negative");
         }
         return field;
