@@ -68,7 +68,8 @@ record Assembly(Settings settings) {
         ClosureOptions options = options();
         Setting model = settings.get(Key.MODEL);
         if (hasKineticModel()) {
-            throw model.error("the scheme solves moment models, such as M3 or P7. 'slabcheck exact --model' takes this one");
+            throw model.error(
+                    "the scheme solves moment models, such as M3 or P7. 'slabcheck exact --model' takes this one");
         }
         return model.blame(() -> Closure.of(model.text(), options));
     }
@@ -98,7 +99,8 @@ record Assembly(Settings settings) {
         return new Problem(
                 grid,
                 new Medium(collision(slab.collision()), slab.absorption(), slab.scattering(), slab.source()),
-                new Initial(slab.initial(), slab.pulse().position(), slab.pulse().weight()),
+                new Initial(
+                        slab.initial(), slab.pulse().position(), slab.pulse().weight()),
                 boundary(slab.leftEnd()),
                 boundary(slab.rightEnd()));
     }
@@ -119,12 +121,14 @@ record Assembly(Settings settings) {
                 .filter(settings::has)
                 .findFirst()
                 .map(beam -> settings.get(beam)
-                        .error("the scheme's ends take no beam of one direction; write a narrow Gaussian in mu" + mend));
+                        .error("the scheme's ends take no beam of one direction; write a narrow Gaussian in mu"
+                                + mend));
     }
 
     Collision collision(CollisionLaw law) {
         if (law instanceof CollisionLaw.Kernel given) {
-            return settings.get(Key.KERNEL).blame(() -> Collision.kernel((mu, nu) -> given.kernel().at(0, nu, mu)));
+            return settings.get(Key.KERNEL)
+                    .blame(() -> Collision.kernel((mu, nu) -> given.kernel().at(0, nu, mu)));
         }
         if (law instanceof CollisionLaw.Series series && series.beta().size() > 1) {
             return settings.get(settings.has(Key.G) ? Key.G : Key.LEGENDRE).blame(() -> Collision.kernel(series::at));

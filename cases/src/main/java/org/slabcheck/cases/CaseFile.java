@@ -81,7 +81,8 @@ public final class CaseFile {
         CaseReader.requireKnown(setting);
         if (text.startsWith("{")) {
             CaseFile changed = this;
-            for (Setting part : CaseReader.read(path + " = " + text, setting.place()).values()) {
+            for (Setting part :
+                    CaseReader.read(path + " = " + text, setting.place()).values()) {
                 changed = changed.with(part.key(), part.text());
             }
             return changed;
@@ -90,7 +91,8 @@ public final class CaseFile {
         // A value for the whole medium that the layers went on overriding would be a change without effect.
         Key.at(path)
                 .filter(Layers.DATA::contains)
-                .ifPresent(datum -> changed.keySet().removeIf(other -> Layers.owns(other) && other.endsWith("." + datum.shortName())));
+                .ifPresent(datum -> changed.keySet()
+                        .removeIf(other -> Layers.owns(other) && other.endsWith("." + datum.shortName())));
         if (text.isEmpty()) {
             changed.remove(path);
         } else {
@@ -125,7 +127,13 @@ public final class CaseFile {
         return switch (key) {
             case PERIODIC ->
                 text.equalsIgnoreCase("true")
-                        ? List.of(Key.LEFT_END, Key.LEFT_BEAM, Key.LEFT_CURRENT, Key.RIGHT_END, Key.RIGHT_BEAM, Key.RIGHT_CURRENT)
+                        ? List.of(
+                                Key.LEFT_END,
+                                Key.LEFT_BEAM,
+                                Key.LEFT_CURRENT,
+                                Key.RIGHT_END,
+                                Key.RIGHT_BEAM,
+                                Key.RIGHT_CURRENT)
                         : List.of();
             case LEFT_END -> List.of(Key.PERIODIC, Key.LEFT_BEAM, Key.LEFT_CURRENT);
             case RIGHT_END -> List.of(Key.PERIODIC, Key.RIGHT_BEAM, Key.RIGHT_CURRENT);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.slabcheck.files.InputException;
 import java.util.stream.Collectors;
+import org.slabcheck.files.InputException;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -84,7 +84,8 @@ final class CaseReader {
 
     private static boolean holdsOnly(TomlArray array, Class<?>... types) {
         return !array.isEmpty()
-                && array.toList().stream().allMatch(item -> Arrays.stream(types).anyMatch(type -> type.isInstance(item)));
+                && array.toList().stream()
+                        .allMatch(item -> Arrays.stream(types).anyMatch(type -> type.isInstance(item)));
     }
 
     static void requireKnown(Setting setting) {

@@ -15,7 +15,11 @@ final class CaseWriter {
         String section = "";
         for (Key key : Key.values()) {
             String value = switch (key) {
-                case NODES -> solvable ? String.valueOf(assembly.nodes(assembly.simulation().closure())) : "";
+                case NODES ->
+                    solvable
+                            ? String.valueOf(
+                                    assembly.nodes(assembly.simulation().closure()))
+                            : "";
                 // Readers of released adapters need not know this key.
                 case MULTIPLICATION -> settings.has(key) || settings.layers().give(key) ? value(settings, key) : "";
                 case FINAL -> slab.isSteady() ? quoted(Settings.STEADY) : value(settings, key);
@@ -52,7 +56,8 @@ final class CaseWriter {
 
     private static String value(Settings settings, Key key) {
         return switch (key.type) {
-            case TEXT -> quoted(settings.get(key).text().toUpperCase(Locale.ROOT).replace("KINETIC", "kinetic"));
+            case TEXT ->
+                quoted(settings.get(key).text().toUpperCase(Locale.ROOT).replace("KINETIC", "kinetic"));
             case NUMBER -> String.valueOf(settings.number(key));
             case LIST -> settings.numbers(key).toString();
             case COUNT -> String.valueOf(settings.count(key, Integer.MAX_VALUE));

@@ -113,7 +113,8 @@ enum Key {
             case COUNT -> "a whole number";
             case CHOICE, FLAG -> "one of " + String.join(", ", words);
             case FIELD -> field;
-            case END -> "\"mirror\", 0 for vacuum, " + field + ", or { beam = 0.5, current = 1 }; or boundary.periodic = true";
+            case END ->
+                "\"mirror\", 0 for vacuum, " + field + ", or { beam = 0.5, current = 1 }; or boundary.periodic = true";
         };
     }
 }
