@@ -28,12 +28,13 @@ final class Evaluator {
     private final double[][] vectors;
     private int count = -1;
 
-    Evaluator(Program program, int result) {
-        this.result = result;
+    Evaluator(Formula formula) {
+        Program program = formula.program;
+        result = formula.result;
         resultVaries = (program.dependence(result) & MU_BIT) != 0;
-        freeOfMu = select(program, bits -> (bits & MU_BIT) == 0);
-        ofMuAlone = select(program, bits -> bits == MU_BIT);
-        mixed = select(program, bits -> (bits & MU_BIT) != 0 && bits != MU_BIT);
+        freeOfMu = select(formula, bits -> (bits & MU_BIT) == 0);
+        ofMuAlone = select(formula, bits -> bits == MU_BIT);
+        mixed = select(formula, bits -> (bits & MU_BIT) != 0 && bits != MU_BIT);
         spread = Arrays.stream(mixed)
                 .flatMapToInt(step -> IntStream.of(step.a(), step.b()))
                 .filter(register -> program.dependence(register) != 0 && (program.dependence(register) & MU_BIT) == 0)
@@ -45,9 +46,9 @@ final class Evaluator {
         vectors = new double[scalars.length][0];
     }
 
-    private static Instruction[] select(Program program, IntPredicate dependence) {
-        return program.instructions().stream()
-                .filter(step -> dependence.test(program.dependence(step.result())))
+    private static Instruction[] select(Formula formula, IntPredicate dependence) {
+        return formula.steps.stream()
+                .filter(step -> dependence.test(formula.program.dependence(step.result())))
                 .toArray(Instruction[]::new);
     }
 

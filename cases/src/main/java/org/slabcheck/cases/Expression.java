@@ -2,8 +2,10 @@ package org.slabcheck.cases;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.slabcheck.files.InputException;
+import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Field;
 
 /** Arithmetic in t, x and mu, as a thread-safe field. It can compute a number and nothing else. */
@@ -16,12 +18,16 @@ public final class Expression implements Field {
     private final int dependence;
     private final double constant;
     private final ThreadLocal<Evaluator> evaluator;
+    private final Formula formula;
+    private final List<Switch> switches;
 
     private Expression(String text, Program program, int result) {
         this.text = text;
         dependence = program.dependence(result);
         constant = program.value(result);
-        evaluator = ThreadLocal.withInitial(() -> new Evaluator(program, result));
+        formula = new Formula(program, result);
+        switches = Switch.of(formula);
+        evaluator = ThreadLocal.withInitial(() -> new Evaluator(formula));
     }
 
     /**
@@ -75,6 +81,40 @@ public final class Expression implements Field {
     @Override
     public boolean varies(Variable variable) {
         return (dependence & Program.bit(variable)) != 0;
+    }
+
+    /**
+     * The points strictly inside (from, to) at which a step, abs, min or max changes its branch, in order and to
+     * round-off. The other two variables are held at their values, and that of {@code along} is ignored.
+     *
+     * @throws IllegalArgumentException if there are too many to be found, which is from about 100,000
+     */
+    public double[] breaks(Variable along, double from, double to, double t, double x, double mu) {
+        return Switch.breaks(switches, along, Box.at(t, x, mu).with(along, from, to));
+    }
+
+    /** False promises that the {@link #breaks} along one variable are the same for all values of the other. */
+    public boolean breaksMove(Variable along, Variable with) {
+        return switches.stream()
+                .anyMatch(
+                        each -> each.argument().varies(along) && each.argument().varies(with));
+    }
+
+    /** Bounds on every value in the box that is not NaN. They close in as the box shrinks, where it is continuous. */
+    public Interval enclosure(Box box) {
+        return new Enclosure(formula, box).value();
+    }
+
+    /**
+     * Points strictly inside the box along one variable, in order: the breaks, and as many more as Gauss's rule of 12
+     * points needs on each piece to miss nothing above about 1e-13 of the whole integral. Where the box is wide in
+     * other variables this holds for all their values, except that a break or a narrow feature that moves with them is
+     * cut only where it meets the box's edges or μ = 0.
+     *
+     * @throws IllegalArgumentException if that takes more than 50,000 pieces
+     */
+    public double[] cuts(Variable along, Box box) {
+        return varies(along) ? new Cuts(formula, switches, along).of(box) : new double[0];
     }
 
     @Override

@@ -1,0 +1,64 @@
+package org.slabcheck.cases;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.slabcheck.cases.Program.Instruction;
+import org.slabcheck.solver.Box;
+import org.slabcheck.solver.Distribution.Variable;
+
+/** One register of a program, with only the instructions that lead to it. Immutable. */
+final class Formula {
+    final Program program;
+    final int result;
+    final List<Instruction> steps = new ArrayList<>();
+
+    private final double[] numbers;
+
+    Formula(Program program, int result) {
+        this.program = program;
+        this.result = result;
+        BitSet needed = new BitSet();
+        needed.set(result);
+        for (int i = program.instructions().size() - 1; i >= 0; i--) {
+            Instruction step = program.instructions().get(i);
+            if (needed.get(step.result())) {
+                steps.add(step);
+                needed.set(step.a());
+                needed.set(step.b());
+            }
+        }
+        Collections.reverse(steps);
+        numbers = new double[Math.max(result + 1, Variable.values().length)];
+        for (int register = 0; register < numbers.length; register++) {
+            numbers[register] = program.value(register);
+        }
+    }
+
+    boolean varies(Variable variable) {
+        return varies(result, variable);
+    }
+
+    boolean varies(int register, Variable variable) {
+        return (program.dependence(register) & Program.bit(variable)) != 0;
+    }
+
+    /** The registers before a run: the numbers, and the variables at the box's lower corner. */
+    double[] registers(Box box) {
+        double[] registers = numbers.clone();
+        for (Variable variable : Variable.values()) {
+            registers[Program.register(variable)] = box.from(variable);
+        }
+        return registers;
+    }
+
+    /** The value at the box's lower corner. */
+    double at(Box box) {
+        double[] values = registers(box);
+        for (Instruction step : steps) {
+            values[step.result()] = step.operation().of(values[step.a()], values[step.b()]);
+        }
+        return values[result];
+    }
+}
