@@ -11,10 +11,12 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Warmup;
+import org.slabcheck.solver.vector.LaneChoice;
+import org.slabcheck.solver.vector.Lanes;
+import org.slabcheck.solver.vector.Matrix;
 
 /**
- * Nanoseconds for one cell and step, on a periodic wave in which every cell changes in every step. It lives in the
- * solver's package to time the exponentials alone.
+ * Nanoseconds for one cell and step, on a periodic wave in which every cell changes in every step.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)

@@ -2,12 +2,12 @@ package org.slabcheck.solver;
 
 /** What a closure makes of one moment vector, ψ̂, and what that took. */
 public final class Ansatz {
-    final double[] multipliers;
+    private final double[] multipliers;
     private final Atoms atoms;
     private final int iterations;
     private final double regularisation;
 
-    Ansatz(Atoms atoms, double[] multipliers, int iterations, double regularisation) {
+    private Ansatz(Atoms atoms, double[] multipliers, int iterations, double regularisation) {
         this.atoms = atoms;
         this.multipliers = multipliers;
         this.iterations = iterations;
@@ -17,6 +17,11 @@ public final class Ansatz {
     /** The ansatz of a closure that needs no optimisation. */
     public static Ansatz of(Atoms atoms) {
         return new Ansatz(atoms, new double[0], 0, 0);
+    }
+
+    /** The ansatz that an optimiser found. */
+    public static Ansatz of(Atoms atoms, double[] multipliers, int iterations, double regularisation) {
+        return new Ansatz(atoms, multipliers.clone(), iterations, regularisation);
     }
 
     public Atoms atoms() {

@@ -1,19 +1,20 @@
 package org.slabcheck.solver;
 
 import java.util.function.DoubleUnaryOperator;
+import org.slabcheck.solver.numerics.Require;
+import org.slabcheck.solver.numerics.Vectors;
 
 /**
  * A discrete measure Σ m_i δ(μ − μ_i). It is the form of every ansatz: a density appears as its values at the
  * quadrature nodes, times their weights. Masses are negative only where a closure is not realizable.
  */
 public final class Atoms {
-    static final Atoms NONE = new Atoms(new double[0], new double[0]);
+    public static final Atoms NONE = new Atoms(new double[0], new double[0]);
 
-    final double[] directions;
-    final double[] masses;
+    private final double[] directions;
+    private final double[] masses;
 
-    /** Keeps both arrays without copying them. */
-    Atoms(double[] directions, double[] masses) {
+    private Atoms(double[] directions, double[] masses) {
         this.directions = directions;
         this.masses = masses;
     }
@@ -38,6 +39,10 @@ public final class Atoms {
 
     public double mass(int atom) {
         return masses[atom];
+    }
+
+    public double[] masses() {
+        return masses.clone();
     }
 
     /** ⟨bψ⟩. */

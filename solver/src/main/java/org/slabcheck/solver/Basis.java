@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+import org.slabcheck.solver.numerics.Require;
+import org.slabcheck.solver.numerics.Vectors;
 
 /**
  * The angular basis b(μ). Every moment vector in this package is ⟨bψ⟩ in the solver's own, well-conditioned choice of b
@@ -79,26 +81,15 @@ public abstract sealed class Basis permits FullBasis, SplitBasis {
                 .toArray();
     }
 
-    final void requireSize(double[] moments) {
+    /** Throws an {@link IllegalArgumentException} unless there is one moment for each function. */
+    public final void requireSize(double[] moments) {
         if (moments.length != size()) {
             throw new IllegalArgumentException("there are " + moments.length + " moments, but the basis has " + size());
         }
     }
 
-    /** Row k holds b_k at the nodes. */
-    final double[][] at(Quadrature rule) {
-        double[][] table = new double[size()][rule.size()];
-        for (int q = 0; q < rule.size(); q++) {
-            double[] values = at(rule.nodes[q]);
-            for (int k = 0; k < values.length; k++) {
-                table[k][q] = values[k];
-            }
-        }
-        return table;
-    }
-
     /** The standard moments, for a message. */
-    final String describe(double[] moments) {
+    public final String describe(double[] moments) {
         return Arrays.toString(toStandard(moments)).replace('[', '(').replace(']', ')');
     }
 }

@@ -1,5 +1,7 @@
 package org.slabcheck.solver;
 
+import org.slabcheck.solver.numerics.Require;
+
 /**
  * The Euclidean distance of the normalised moments (φ₁, …, φ_N) to the boundary of the realizable set, for N ≤ 3.
  *

@@ -10,7 +10,7 @@ public interface Closure {
     }
 
     static Closure of(String model, ClosureOptions options) {
-        return Models.closure(model, options);
+        return Provider.ROOMS.closure(model, options);
     }
 
     Basis basis();

@@ -1,5 +1,7 @@
 package org.slabcheck.solver;
 
+import org.slabcheck.solver.numerics.Require;
+
 /**
  * The numerical settings of a closure.
  *

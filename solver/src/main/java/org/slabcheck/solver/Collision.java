@@ -2,12 +2,13 @@ package org.slabcheck.solver;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import org.slabcheck.solver.numerics.Require;
 
 /** A collision operator C(ψ). */
 public interface Collision {
     /** C(ψ) = ½⟨ψ⟩ − ψ. */
     static Collision isotropic() {
-        return closure -> new DiagonalOperator(closure.basis().size(), k -> k == 0 ? 0 : 1);
+        return Provider.ROOMS.isotropic();
     }
 
     /** C(ψ) = ½ ∂μ((1 − μ²) ∂μψ), as the paper defines it. */
@@ -18,13 +19,7 @@ public interface Collision {
     /** C(ψ) = factor · ∂μ((1 − μ²) ∂μψ). */
     static Collision laplaceBeltrami(double factor) {
         Require.positive("the factor of the Laplace-Beltrami operator", factor);
-        return closure -> switch (closure.basis().kind()) {
-            case FULL -> new DiagonalOperator(closure.basis().size(), k -> factor * k * (k + 1));
-            case MIXED -> MixedLaplaceBeltrami.on(closure, factor);
-            case HALF ->
-                throw new IllegalArgumentException("half moments do not go with the Laplace-Beltrami operator: their"
-                        + " ansatz jumps at mu = 0, where the operator needs its value and slope");
-        };
+        return Provider.ROOMS.laplaceBeltrami(factor);
     }
 
     /**
@@ -34,7 +29,7 @@ public interface Collision {
      *     integral 1 over μ. This is sampled 0.02 apart.
      */
     static Collision kernel(DoubleBinaryOperator kernel) {
-        return new Kernel(kernel);
+        return Provider.ROOMS.kernel(kernel);
     }
 
     /**

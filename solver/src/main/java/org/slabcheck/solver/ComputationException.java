@@ -17,7 +17,8 @@ public final class ComputationException extends RuntimeException {
         this.unrealizable = unrealizable;
     }
 
-    static ComputationException unrealizable(Basis basis, double[] moments) {
+    /** For a closure that has no ansatz for the moments. */
+    public static ComputationException unrealizable(Basis basis, double[] moments) {
         String fault = Arrays.stream(moments).allMatch(Double::isFinite) ? "realizable" : "finite";
         return new ComputationException("the moments " + basis.describe(moments) + " are not " + fault, true);
     }
@@ -27,7 +28,8 @@ public final class ComputationException extends RuntimeException {
         return unrealizable;
     }
 
-    ComputationException in(String place) {
+    /** The same failure, with its place added to the message. */
+    public ComputationException in(String place) {
         ComputationException located = new ComputationException(getMessage() + " " + place, unrealizable);
         located.initCause(this);
         return located;

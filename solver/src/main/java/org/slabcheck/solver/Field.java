@@ -1,5 +1,7 @@
 package org.slabcheck.solver;
 
+import org.slabcheck.solver.vector.LaneChoice;
+
 /** A function of time, place and direction. Must be thread-safe. */
 @FunctionalInterface
 public non-sealed interface Field extends Distribution {
@@ -31,6 +33,6 @@ public non-sealed interface Field extends Distribution {
      * the same bits on every JVM, and is several times as fast as {@link StrictMath#exp}.
      */
     static void exp(double[] values, int count) {
-        Exponential.ofAll(values, count);
+        LaneChoice.exp(values, count);
     }
 }

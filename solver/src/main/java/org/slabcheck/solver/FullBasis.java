@@ -1,5 +1,7 @@
 package org.slabcheck.solver;
 
+import org.slabcheck.solver.numerics.Legendre;
+
 /** Full moments, held as Legendre moments. */
 final class FullBasis extends Basis {
     FullBasis(int order) {

@@ -1,5 +1,7 @@
 package org.slabcheck.solver;
 
+import org.slabcheck.solver.numerics.Require;
+
 /** Equal cells on [left, right], numbered from 0. */
 public record Grid(double left, double right, int cells) {
     public static final int MAX_CELLS = 10_000_000;
@@ -21,7 +23,7 @@ public record Grid(double left, double right, int cells) {
     /** For each cell, the average of ⟨μᵏψ⟩ for k = 0 to {@code order}, computed like a problem's initial moments. */
     public double[][] averages(Distribution psi, double t, int order) {
         Basis basis = Basis.of(Basis.Kind.FULL, order);
-        double[][] moments = new Projection(basis, this).ofAllCells("the distribution", psi, t);
+        double[][] moments = Provider.ROOMS.averages(psi, t, basis, this);
         for (int cell = 0; cell < cells; cell++) {
             moments[cell] = basis.toMonomial(moments[cell]);
         }
@@ -29,7 +31,7 @@ public record Grid(double left, double right, int cells) {
     }
 
     /** The place for a message. Cells count from 1 there, like the rows of a result. */
-    String describe(int cell, double t) {
+    public String describe(int cell, double t) {
         String where = cell < 0 ? "the left ghost cell" : "the right ghost cell";
         if (cell >= 0 && cell < cells) {
             where = "cell " + (cell + 1) + " of " + cells + " (x = " + (float) centre(cell) + ")";

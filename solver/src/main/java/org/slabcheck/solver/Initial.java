@@ -1,5 +1,7 @@
 package org.slabcheck.solver;
 
+import org.slabcheck.solver.numerics.Require;
+
 /**
  * The initial state ψ(x, μ) + weight·δ(x − position). Where the position is an edge, each side gets half of the pulse;
  * at an end that is not periodic, one half thus lies outside the slab.

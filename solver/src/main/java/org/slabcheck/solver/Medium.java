@@ -1,5 +1,7 @@
 package org.slabcheck.solver;
 
+import org.slabcheck.solver.numerics.Require;
+
 /**
  * The right-hand side σs C(ψ) + Q − σaψ. The solver takes cell averages by the five-point Gauss rule, so a jump should
  * lie on a cell's edge.

@@ -10,6 +10,8 @@ import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.slabcheck.solver.Basis.Kind;
+import org.slabcheck.solver.numerics.Quadrature;
+import org.slabcheck.solver.numerics.Vectors;
 
 /**
  * Decides in floating point whether moments belong to a non-negative measure on [−1, 1].
@@ -112,7 +114,8 @@ public final class Realizability {
         return least;
     }
 
-    static boolean isVacuum(double[] moments) {
+    /** Whether the moments count as an empty cell; see {@link #VACUUM}. */
+    public static boolean isVacuum(double[] moments) {
         for (double moment : moments) {
             if (!(Math.abs(moment) <= 2 * VACUUM)) {
                 return false;
@@ -143,7 +146,7 @@ public final class Realizability {
 
     /** The matrix that takes a function of the span from its values at the nodes to its coefficients. */
     private double[][] dualBasis(Quadrature rule) {
-        var values = MatrixUtils.createRealMatrix(basis.at(rule));
+        var values = MatrixUtils.createRealMatrix(rule.tabulate(basis::at));
         var weighted = values.multiply(MatrixUtils.createRealDiagonalMatrix(rule.weights));
         return new LUDecomposition(weighted.multiplyTransposed(values))
                 .getSolver()
@@ -156,7 +159,7 @@ public final class Realizability {
             return;
         }
         double[] weights = Arrays.stream(rule.nodes).map(weight).toArray();
-        double[][] q = Basis.of(kind, order).at(rule);
+        double[][] q = rule.tabulate(Basis.of(kind, order)::at);
         double[][][] matrix = new double[q.length][q.length][];
         for (int i = 0; i < q.length; i++) {
             // Gram-Schmidt. The first coefficient of a function is its mean in the isotropic state.

@@ -1,6 +1,8 @@
 package org.slabcheck.solver;
 
 import java.util.Arrays;
+import org.slabcheck.solver.numerics.Require;
+import org.slabcheck.solver.vector.LaneChoice;
 
 /**
  * A problem with the model and scheme that solve it. Immutable. The result has the same bits for every number of
@@ -20,6 +22,7 @@ public final class Simulation {
     private Reconstruction reconstruction = Reconstruction.NONE;
     private int threads = 1;
     private boolean anyCfl;
+    private boolean plain;
 
     private Simulation(Problem problem, Closure closure, Timing timing) {
         this.problem = problem;
@@ -66,6 +69,16 @@ public final class Simulation {
         return changed;
     }
 
+    /**
+     * Runs the stages cell by cell, as the paper writes them, on one thread. That is many times slower, and gives the same
+     * result to the closure's tolerance.
+     */
+    public Simulation withPlainStages() {
+        Simulation changed = copy();
+        changed.plain = true;
+        return changed;
+    }
+
     public Problem problem() {
         return problem;
     }
@@ -105,8 +118,8 @@ public final class Simulation {
                         + (reconstruction == Reconstruction.NONE ? "" : " with linear reconstruction"));
         int steps = timing.count(problem.grid());
         double dt = timing.step(problem.grid());
-        try (Cells cells = new Cells(problem, closure, threads, steps)) {
-            Slab slab = new Slab(this, cells, observer);
+        try (Provider.Stages stages = Provider.ROOMS.stages(this, plain, threads)) {
+            Slab slab = new Slab(this, stages, observer);
             observer.afterStep(slab);
             for (int step = 1; step <= steps; step++) {
                 if (Thread.currentThread().isInterrupted()) {
@@ -141,6 +154,7 @@ public final class Simulation {
         copy.reconstruction = reconstruction;
         copy.threads = threads;
         copy.anyCfl = anyCfl;
+        copy.plain = plain;
         return copy;
     }
 }

@@ -1,115 +1,93 @@
 package org.slabcheck.solver;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.slabcheck.solver.numerics.Sum;
 
 /** The moments of all cells during a run, and the stages that a {@link Scheme} applies to them. */
 public final class Slab implements State {
     private final Simulation simulation;
-    private final Cells cells;
+    private final Provider.Stages stages;
     private final Observer observer;
-    private final Ends ends;
-    private final Sources sources;
-    /** One for each transport stage of a step, since each predicts its multipliers from its own past. */
-    private final List<Transport> transports = new ArrayList<>();
-
     private final double initialMass;
     private final int steps;
     private int step;
     private int transportStage;
     private double time;
 
-    Slab(Simulation simulation, Cells cells, Observer observer) {
+    Slab(Simulation simulation, Provider.Stages stages, Observer observer) {
         this.simulation = simulation;
-        this.cells = cells;
+        this.stages = stages;
         this.observer = observer;
-        ends = new Ends(simulation.problem(), cells);
-        sources = new Sources(simulation.problem().medium(), cells);
         steps = simulation.timing().count(grid());
-        initialMass = cells.mass();
+        initialMass = content();
     }
 
     /** Forward Euler for ∂tu + ∂xF(u) = 0 with the kinetic flux, and boundary data from time t. */
     public void transport(double t, double dt) {
-        if (transportStage == transports.size()) {
-            transports.add(
-                    simulation.reconstruction() == Reconstruction.NONE
-                            ? new UpwindTransport(cells, ends)
-                            : new LinearTransport(cells, ends));
-        }
         // At the limit, one ulp too much would take more out of a cell than it holds.
         double cfl = simulation.timing().cfl();
         double courant = dt / grid().width();
-        cells.time = t;
-        transports
-                .get(transportStage++)
-                .advance(t, courant <= cfl * (1 + 2 * Timing.ROUNDING) ? Math.min(courant, cfl) : courant);
+        boolean rounded = courant <= cfl * (1 + 2 * Timing.ROUNDING);
+        stages.transport(transportStage++, t, rounded ? Math.min(courant, cfl) : courant);
         observer.afterStage(this);
     }
 
     /** Backward Euler for ∂tu = s(u), with σa, σs and Q from time t. */
     public void implicitSources(double t, double dt) {
-        sources.implicitStep(t, dt);
+        stages.implicitSources(t, dt);
         observer.afterStage(this);
     }
 
     /** The exact solution of ∂tu = s(u), with σa, σs and Q frozen at time t. It needs a diagonal collision operator. */
     public void exactSources(double t, double dt) {
-        sources.exactStep(t, dt);
+        stages.exactSources(t, dt);
         observer.afterStage(this);
     }
 
     /** Adds dt·s(u), for the u of the snapshot and with σa, σs and Q from time t. */
     public void explicitSources(Snapshot from, double t, double dt) {
-        sources.explicitStep(from.moments, t, dt);
+        stages.explicitSources(from.moments, t, dt);
         observer.afterStage(this);
     }
 
     public Snapshot snapshot() {
-        return new Snapshot(cells.copy(), ends.inflow, ends.outflow);
+        return new Snapshot(stages.save(), stages.flows());
     }
 
     /** Replaces the moments by their mean with those from before some transport stages. */
     public void averageWith(Snapshot earlier) {
-        cells.averageWith(earlier.moments);
-        ends.inflow = (ends.inflow + earlier.inflow) / 2;
-        ends.outflow = (ends.outflow + earlier.outflow) / 2;
+        stages.averageWith(earlier.moments, earlier.flows);
         observer.afterStage(this);
     }
 
     /** The moments of the ghost cell left of the slab, for a stage of the caller's own. */
     public double[] leftGhost(double t) {
-        return ends.left.ghostMoments(t);
+        return stages.ghost(true, t);
     }
 
     public double[] rightGhost(double t) {
-        return ends.right.ghostMoments(t);
+        return stages.ghost(false, t);
     }
 
     /** Overwrites a cell, for a stage of the caller's own. The mass balance shows any change of mass as a defect. */
     public void setMoments(int cell, double[] moments) {
         closure().basis().requireSize(moments);
-        cells.set(cell, moments);
+        stages.set(cell, moments);
     }
 
     void finishStep(double end) {
         step++;
         time = end;
         transportStage = 0;
-        if (step == steps) {
-            // The result may be kept for long, and needs no warm starts.
-            transports.clear();
-        }
     }
 
     @Override
     public Grid grid() {
-        return cells.grid;
+        return simulation.problem().grid();
     }
 
     @Override
     public Closure closure() {
-        return cells.closure;
+        return simulation.closure();
     }
 
     @Override
@@ -129,46 +107,48 @@ public final class Slab implements State {
 
     @Override
     public double[] moments(int cell) {
-        return cells.get(cell);
+        return stages.get(cell);
     }
 
     @Override
     public double density(int cell) {
-        return cells.density(cell);
+        return stages.density(cell);
     }
 
     @Override
     public MassBalance mass() {
         double dx = grid().width();
+        Provider.Flows flows = stages.flows();
         return new MassBalance(
                 initialMass,
-                dx * ends.inflow,
-                dx * ends.outflow,
-                dx * sources.emitted(),
-                dx * sources.absorbed(),
-                cells.mass());
+                dx * flows.inflow(),
+                dx * flows.outflow(),
+                dx * flows.emitted(),
+                dx * flows.absorbed(),
+                content());
     }
 
     @Override
     public Effort effort() {
-        Tally total = new Tally();
-        total.add(ends.tally);
-        for (Block block : cells.blocks) {
-            total.add(block.tally);
+        return stages.effort();
+    }
+
+    private double content() {
+        Sum sum = new Sum();
+        for (int cell = 0; cell < grid().cells(); cell++) {
+            sum.add(density(cell));
         }
-        return new Effort(total.iterations, total.regularisations, total.largestRegularisation);
+        return sum.value() * grid().width();
     }
 
     /** The moments at one moment of a step. */
     public static final class Snapshot {
         private final double[][] moments;
-        private final double inflow;
-        private final double outflow;
+        private final Provider.Flows flows;
 
-        private Snapshot(double[][] moments, double inflow, double outflow) {
+        private Snapshot(double[][] moments, Provider.Flows flows) {
             this.moments = moments;
-            this.inflow = inflow;
-            this.outflow = outflow;
+            this.flows = flows;
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.slabcheck.solver;
 
+import org.slabcheck.solver.numerics.Legendre;
+
 /**
  * Half and mixed moments. After 1 (and sign μ, for half moments) come N functions that live on the right half range,
  * then their mirror images. With y = 2|μ| − 1 these are P_k(y) for half moments. For mixed moments they are (P_k(y) +

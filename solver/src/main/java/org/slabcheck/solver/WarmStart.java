@@ -1,20 +1,22 @@
 package org.slabcheck.solver;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Closes one cell again and again, each time from its last ansatz, and counts the work. Not thread-safe. */
 public final class WarmStart {
     private final Closure closure;
-    private final Tally tally;
+    private final Consumer<Ansatz> counter;
     private @Nullable Ansatz last;
 
     public WarmStart(Closure closure) {
-        this(closure, new Tally());
+        this(closure, ansatz -> {});
     }
 
-    WarmStart(Closure closure, Tally tally) {
+    /** The counter is shown every ansatz. */
+    public WarmStart(Closure closure, Consumer<Ansatz> counter) {
         this.closure = closure;
-        this.tally = tally;
+        this.counter = counter;
     }
 
     public Ansatz ansatz(double[] moments) {
@@ -22,15 +24,16 @@ public final class WarmStart {
     }
 
     /** Counts an ansatz that was found in another way, and starts the next solve from it. */
-    Ansatz keep(Ansatz ansatz) {
-        tally.count(ansatz);
-        // Nodal masses are many and no guess needs them.
-        last = closure instanceof NodalClosure ? new Ansatz(Atoms.NONE, ansatz.multipliers, 0, 0) : ansatz;
+    public Ansatz keep(Ansatz ansatz) {
+        counter.accept(ansatz);
+        // Multipliers say all that the many masses do.
+        double[] multipliers = ansatz.multipliers();
+        last = multipliers.length > 0 ? Ansatz.of(Atoms.NONE, multipliers, 0, 0) : ansatz;
         return ansatz;
     }
 
     /** The multipliers of the last ansatz, or an empty array. */
-    double[] multipliers() {
-        return last == null ? new double[0] : last.multipliers;
+    public double[] multipliers() {
+        return last == null ? new double[0] : last.multipliers();
     }
 }

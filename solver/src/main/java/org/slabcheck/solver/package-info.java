@@ -7,6 +7,8 @@
  * org.slabcheck.solver.Closure} and a {@link org.slabcheck.solver.Scheme}; read {@code Scheme} first. ⟨·⟩ integrates
  * over μ in [−1, 1], without a factor ½. Bad data raises {@link java.lang.IllegalArgumentException}, and a computation
  * that cannot go on raises {@link org.slabcheck.solver.ComputationException}.
+ *
+ * <p>This package and {@code exact} are the library's interface. The other packages are its rooms, and may change.
  */
 @NullMarked
 package org.slabcheck.solver;

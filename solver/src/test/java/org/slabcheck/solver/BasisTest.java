@@ -7,6 +7,8 @@ import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slabcheck.solver.numerics.Quadrature;
+import org.slabcheck.solver.numerics.Vectors;
 
 class BasisTest {
     @ParameterizedTest
@@ -29,7 +31,7 @@ class BasisTest {
     @EnumSource
     void allFunctionsButTheFirstHaveMeanZeroAndSizeAtMostOne(Basis.Kind kind) {
         Quadrature rule = Quadrature.lobatto(40).onBothHalves();
-        double[][] table = Basis.of(kind, 6).at(rule);
+        double[][] table = rule.tabulate(Basis.of(kind, 6)::at);
         for (int k = 0; k < table.length; k++) {
             assertThat(Vectors.dot(table[k], rule.weights)).isCloseTo(k == 0 ? 2 : 0, within(1e-14));
             assertThat(Arrays.stream(table[k]).map(Math::abs).max().orElseThrow())

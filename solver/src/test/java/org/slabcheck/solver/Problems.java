@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Small problems, and ways to compare their solutions. */
-final class Problems {
-    static final Boundary PERIODIC = new Boundary.Periodic();
-    static final Boundary MIRROR = new Boundary.Mirror();
-    static final Boundary VACUUM = new Boundary.Inflow(Field.constant(0));
-    static final Medium VOID = Medium.uniform(Collision.isotropic(), 0, 0);
+public final class Problems {
+    public static final Boundary PERIODIC = new Boundary.Periodic();
+    public static final Boundary MIRROR = new Boundary.Mirror();
+    public static final Boundary VACUUM = new Boundary.Inflow(Field.constant(0));
+    public static final Medium VOID = Medium.uniform(Collision.isotropic(), 0, 0);
 
     private Problems() {}
 
-    static Problem planeSource(int cells) {
+    public static Problem planeSource(int cells) {
         Field floor = Field.constant(0.5e-8);
         Boundary end = new Boundary.Inflow(floor);
         Medium medium = Medium.uniform(Collision.laplaceBeltrami(), 0, 1);
@@ -20,16 +20,16 @@ final class Problems {
     }
 
     /** On [0, 1]. */
-    static Problem of(int cells, Medium medium, Field initial, Boundary ends) {
+    public static Problem of(int cells, Medium medium, Field initial, Boundary ends) {
         return new Problem(new Grid(0, 1, cells), medium, Initial.of(initial), ends, ends);
     }
 
-    static Simulation strang(Simulation simulation) {
+    public static Simulation strang(Simulation simulation) {
         return simulation.withScheme(Scheme.STRANG).withReconstruction(Reconstruction.LINEAR);
     }
 
     /** All moments of the cells in turn. */
-    static double[] moments(State state) {
+    public static double[] moments(State state) {
         return IntStream.range(0, state.grid().cells())
                 .mapToObj(state::monomialMoments)
                 .flatMapToDouble(Arrays::stream)

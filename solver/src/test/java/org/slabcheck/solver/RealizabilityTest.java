@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slabcheck.solver.Basis.Kind;
 import org.slabcheck.solver.exact.ExactRealizability;
+import org.slabcheck.solver.numerics.Vectors;
 
 /** Builds its own sets: with cached ones, a mutation test would never run the changed constructor. */
 class RealizabilityTest {

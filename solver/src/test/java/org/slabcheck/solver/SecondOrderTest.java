@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slabcheck.solver.numerics.Limiter;
 
 class SecondOrderTest {
     @ParameterizedTest
@@ -50,13 +51,13 @@ class SecondOrderTest {
                 .doubles(3)
                 .map(r -> r < 0.2 ? 0 : Math.pow(r, 30))
                 .toArray();
-        assertThat(LinearTransport.face(psi[0], psi[1], psi[2])).isBetween(0.0, 2 * psi[1]);
+        assertThat(Limiter.face(psi[0], psi[1], psi[2])).isBetween(0.0, 2 * psi[1]);
     }
 
     @ParameterizedTest
     @CsvSource({"1, 2, 3, 2.5", "3, 2, 1, 1.5", "1, 2, 1, 2", "1, 2, 20, 3", "1, 20, 21, 21"})
     void theSlopeIsTheMonotonisedCentralOne(double upwind, double own, double downwind, double face) {
-        assertThat(LinearTransport.face(upwind, own, downwind)).isEqualTo(face);
+        assertThat(Limiter.face(upwind, own, downwind)).isEqualTo(face);
     }
 
     @Test

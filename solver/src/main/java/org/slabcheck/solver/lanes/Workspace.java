@@ -1,0 +1,58 @@
+package org.slabcheck.solver.lanes;
+
+import static org.slabcheck.solver.vector.Lanes.WIDTH;
+
+import org.slabcheck.solver.Basis;
+import org.slabcheck.solver.Grid;
+import org.slabcheck.solver.projection.Projection;
+import org.slabcheck.solver.vector.LaneChoice;
+import org.slabcheck.solver.vector.Lanes;
+
+/** One thread's scratch arrays, each some rows of lanes. They hold nothing from one block to the next. */
+final class Workspace {
+    Lanes lanes = LaneChoice.current();
+    final Projection projection;
+
+    /** A row for each node. */
+    final double[] psi;
+
+    final double[] scratch;
+
+    /** A row for each moment. */
+    final double[] target;
+
+    final double[] multipliers;
+    final double[] residual;
+    final double[] step;
+
+    /** Four rows for each moment. */
+    final double[] parts;
+
+    /** A row for each entry of a triangle. */
+    final double[] hessian;
+
+    /** One row. */
+    final double[] density = new double[WIDTH];
+
+    final double[] decrement = new double[WIDTH];
+    final double[] spare = new double[WIDTH];
+    final double[] stepNorm = new double[WIDTH];
+
+    /** One row, with cells beyond its ends. */
+    final double[] faces = new double[WIDTH + 8];
+
+    final double[] line = new double[faces.length + 2];
+
+    Workspace(Basis basis, int nodes, Grid grid) {
+        int n = basis.size();
+        projection = new Projection(basis, grid);
+        psi = new double[nodes * WIDTH];
+        target = new double[n * WIDTH];
+        multipliers = new double[n * WIDTH];
+        residual = new double[n * WIDTH];
+        step = new double[n * WIDTH];
+        parts = new double[4 * n * WIDTH];
+        scratch = new double[psi.length];
+        hessian = new double[n * (n + 1) / 2 * WIDTH];
+    }
+}
