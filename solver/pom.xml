@@ -54,6 +54,39 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Programs that were written or compiled against release 8422318 must keep working. The baseline holds that
+           release's public classes, without code and private members, so no history or repository is needed. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/release/signatures-8422318.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -77,9 +110,9 @@
             <configuration>
               <!-- Vector code and threads have no arithmetic of their own: tests hold them to the plain code's bits. -->
               <excludedClasses>
-                <excludedClass>org.slabcheck.solver.VectorLanes*</excludedClass>
-                <excludedClass>org.slabcheck.solver.LaneChoice*</excludedClass>
-                <excludedClass>org.slabcheck.solver.Workers*</excludedClass>
+                <excludedClass>org.slabcheck.solver.vector.VectorLanes*</excludedClass>
+                <excludedClass>org.slabcheck.solver.vector.LaneChoice*</excludedClass>
+                <excludedClass>org.slabcheck.solver.lanes.Workers*</excludedClass>
               </excludedClasses>
               <jvmArgs>
                 <jvmArg>-Xmx1g</jvmArg>
