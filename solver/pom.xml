@@ -78,6 +78,11 @@
                 </file>
               </newVersion>
               <parameter>
+                <includes>
+                  <include>org.slabcheck.solver</include>
+                  <include>org.slabcheck.solver.exact</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
