@@ -23,6 +23,7 @@ import org.slabcheck.solver.Timing;
 public final class CaseFile {
     /** How the solver's complaints during a run begin, and the key that each is about. */
     private static final Map<String, Key> SUBJECTS = Map.of(
+            "the kernel", Key.KERNEL,
             "the absorption", Key.ABSORPTION,
             "the scattering", Key.SCATTERING,
             "the multiplication", Key.MULTIPLICATION,
