@@ -35,7 +35,7 @@ final class Relaunch {
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.add("--add-modules=" + MODULE);
         command.add("-XX:CompileCommand=quiet");
-        command.add("-XX:CompileCommand=CompileThresholdScaling,org.slabcheck.solver.VectorLanes::*,0.1");
+        command.add("-XX:CompileCommand=CompileThresholdScaling,*VectorLanes::*,0.1");
         command.add("-XX:CompileCommand=dontinline,*Lanes::*");
         command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));

@@ -68,7 +68,7 @@ class JarIT {
         assertThat(run(THIS_JDK, EAGER + " -Xlog:class+load:file=classes.txt", args + 3)
                         .out())
                 .isEqualTo(expected);
-        assertThat(Files.readString(folder.resolve("classes.txt")).contains("solver.VectorLanes"))
+        assertThat(Files.readString(folder.resolve("classes.txt")).contains("solver.vector.VectorLanes"))
                 .as("the vector code ran")
                 .isTrue();
         if (List.of("amd64", "x86_64").contains(System.getProperty("os.arch"))) {
