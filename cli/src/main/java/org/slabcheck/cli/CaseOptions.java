@@ -1,38 +1,23 @@
 package org.slabcheck.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.solver.Observer;
 import org.slabcheck.solver.Simulation;
 import org.slabcheck.solver.State;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** What the commands that solve a case share: the case, changes to it, and how to run it. */
-final class CaseOptions {
-    @Parameters(index = "0", paramLabel = "CASE", description = "A TOML file, or the name of a built-in case.")
-    String name = "";
-
+/** What the commands that run the scheme share. */
+final class CaseOptions extends CaseChoice {
     @Option(names = "--model", paramLabel = "M", description = "The model in place of the case's, such as M3 or P7.")
     private @Nullable String model;
-
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "Change a key or a constant of the case, as in time.cfl=0.9 or K=25. May be repeated.")
-    private List<String> changes = new ArrayList<>();
-
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core. The result is the same.")
-    private int threads = Math.min(Runtime.getRuntime().availableProcessors(), Simulation.MAX_THREADS);
 
     @Option(names = "--allow-any-cfl", description = "Run with a CFL number at which the scheme is not realizable.")
     private boolean anyCfl;
 
+    @Override
     CaseFile read() {
-        CaseFile problem = CaseFile.find(name, Path.of("")).withAll(changes);
+        CaseFile problem = super.read();
         return model == null ? problem : problem.withModel(model);
     }
 

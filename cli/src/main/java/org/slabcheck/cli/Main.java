@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            ExactCommand.class,
             ConvergeCommand.class,
             CompareCommand.class,
             RealizableCommand.class,

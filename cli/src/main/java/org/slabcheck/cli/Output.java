@@ -9,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slabcheck.reference.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -33,6 +35,29 @@ final class Output {
 
     void print(Supplier<String> text, Supplier<Object> data) {
         out().println(json ? Json.text(data.get()) : text.get());
+    }
+
+    /** A table and its summary. Unless a file has the table, it goes to standard output and the text to standard error. */
+    void printResult(
+            Table table, boolean withRows, Supplier<String> text, Supplier<Map<String, @Nullable Object>> data) {
+        if (withRows && !json) {
+            out().print(table.toCsv());
+            out().flush();
+            err().println(text.get());
+            return;
+        }
+        print(text, () -> {
+            var all = data.get();
+            if (withRows) {
+                all.put("columns", table.columns());
+                all.put(
+                        "rows",
+                        IntStream.range(0, table.rowCount())
+                                .mapToObj(table::row)
+                                .toList());
+            }
+            return all;
+        });
     }
 
     /** A JSON object from names and values in turn, in that order. */

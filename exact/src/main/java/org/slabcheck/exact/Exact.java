@@ -54,7 +54,8 @@ public final class Exact {
                     model + " has only the " + (model.order() + 1) + " moments u0 to u" + model.order());
         }
         if (problem.leftEnd() instanceof SlabProblem.Beam || problem.rightEnd() instanceof SlabProblem.Beam) {
-            throw new IllegalArgumentException("moment models agree on no condition for a beam; take kinetic, S_N or DS_N");
+            throw new IllegalArgumentException(
+                    "moment models agree on no condition for a beam; take kinetic, S_N or DS_N");
         }
     }
 }

@@ -2,10 +2,10 @@ package org.slabcheck.exact.closed;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.exception.MathIllegalArgumentException;
 
 /** ψ = exp(α·b), by Newton's method on the convex function ⟨ψ⟩ − α·u for density 1. */
 final class LeastEntropy implements Ansatz {

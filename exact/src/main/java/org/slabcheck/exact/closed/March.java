@@ -47,7 +47,7 @@ final class March {
         this.mostEvaluations = mostEvaluations;
     }
 
-    /** @param times from 0 to the end, between which the data are smooth and resolved */
+    /** The times run from 0 to the end, and between them the data are smooth and resolved. */
     double[] through(double[] times) {
         double[] state = system.start();
         requireResolved(state);
@@ -62,7 +62,9 @@ final class March {
             for (reached = from; reached < to; ) {
                 boolean last = reached + 1.01 * step >= to;
                 double[][] trial = extrapolated(state, last ? to - reached : step);
-                double share = trial.length == 0 ? Double.POSITIVE_INFINITY : largest(trial[1]) / (tolerance * largest(trial[0]));
+                double share = trial.length == 0
+                        ? Double.POSITIVE_INFINITY
+                        : largest(trial[1]) / (tolerance * largest(trial[0]));
                 if (share <= 1) {
                     state = trial[0];
                     reached = last ? to : reached + step;

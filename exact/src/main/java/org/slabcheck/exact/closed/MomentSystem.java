@@ -32,24 +32,32 @@ final class MomentSystem {
         basis = new Basis(model, 12 + 2 * model.order() + 4 * level);
         initial = new Projected(problem.initial(), box, basis, level);
         source = new Projected(problem.source(), box, basis, level);
-        Ansatz atoms = model.family() == Model.Family.K || model.family() == Model.Family.QMOM ? new PrincipalAtoms(basis) : null;
+        Ansatz atoms = model.family() == Model.Family.K || model.family() == Model.Family.QMOM
+                ? new PrincipalAtoms(basis)
+                : null;
         for (int j = 0; j < points; j++) {
             closures.add(atoms != null ? atoms : new LeastEntropy(basis));
         }
         double[] mu = basis.directions.mu;
         flux = Arrays.stream(basis.values)
-                .map(b -> IntStream.range(0, mu.length).mapToDouble(i -> mu[i] * b[i]).toArray())
+                .map(b -> IntStream.range(0, mu.length)
+                        .mapToDouble(i -> mu[i] * b[i])
+                        .toArray())
                 .toArray(double[][]::new);
         Exchange exchange = new Exchange(problem.collision(), basis.directions);
         collided = new double[][][] {
             Arrays.stream(basis.values).map(exchange::apply).toArray(double[][]::new),
-            Arrays.stream(basis.values).map(b -> reversed(exchange.apply(reversed(b)))).toArray(double[][]::new)
+            Arrays.stream(basis.values)
+                    .map(b -> reversed(exchange.apply(reversed(b))))
+                    .toArray(double[][]::new)
         };
         isotropic = basis.means(basis.values, basis.power(0));
     }
 
     private static double[] reversed(double[] values) {
-        return IntStream.range(0, values.length).mapToDouble(i -> values[values.length - 1 - i]).toArray();
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[values.length - 1 - i])
+                .toArray();
     }
 
     double[] start() {
@@ -81,7 +89,9 @@ final class MomentSystem {
         IntStream points = IntStream.range(0, ring.points);
         List<double[]> psi = (ring.points > 40 ? points.parallel() : points)
                 .mapToObj(j -> closures.get(j)
-                        .of(IntStream.range(0, basis.size()).mapToDouble(k -> state[k * ring.points + j]).toArray()))
+                        .of(IntStream.range(0, basis.size())
+                                .mapToDouble(k -> state[k * ring.points + j])
+                                .toArray()))
                 .flatMap(Optional::stream)
                 .toList();
         return psi.size() == ring.points ? Optional.of(psi) : Optional.empty();

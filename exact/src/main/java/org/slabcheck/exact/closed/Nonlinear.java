@@ -51,7 +51,7 @@ public final class Nonlinear {
         data.put("the initial state", problem.initial());
     }
 
-    /** @throws IllegalArgumentException with the cause, unless the solution is smooth */
+    /** Throws an {@link IllegalArgumentException} with the cause, unless the solution is smooth. */
     public static Solution solve(SlabProblem problem, Request request) {
         Model model = request.model();
         if (problem.isSteady() || problem.isOpen() || problem.pulse().weight() != 0) {
@@ -72,7 +72,10 @@ public final class Nonlinear {
         data.forEach((name, datum) -> {
             boolean moving = datum.breaksMove(Variable.MU, Variable.T) || datum.breaksMove(Variable.MU, Variable.X);
             boolean broken = DoubleStream.of(0, 0.5, 1)
-                    .anyMatch(share -> datum.breaks(Variable.X, problem.left(), problem.right(), share * problem.finalTime(), 0, 1).length > 0);
+                    .anyMatch(share ->
+                            datum.breaks(Variable.X, problem.left(), problem.right(), share * problem.finalTime(), 0, 1)
+                                            .length
+                                    > 0);
             if (moving || broken) {
                 throw new IllegalArgumentException(name + " has a jump or a kink in x, or one in mu that moves, so the"
                         + " solution of " + request.model() + " is not smooth. The model kinetic takes any case");
@@ -82,7 +85,10 @@ public final class Nonlinear {
 
     private double[] cuts(Variable along, double from, double to) {
         DoubleStream inside = data.values().stream().flatMapToDouble(datum -> Arrays.stream(datum.cuts(along, box)));
-        double[] all = DoubleStream.concat(DoubleStream.of(from, to), inside).sorted().distinct().toArray();
+        double[] all = DoubleStream.concat(DoubleStream.of(from, to), inside)
+                .sorted()
+                .distinct()
+                .toArray();
         return IntStream.range(0, all.length)
                 .filter(i -> i == 0 || all[i] - all[i - 1] > 1e-11 * (to - from))
                 .mapToDouble(i -> all[i])
@@ -91,7 +97,10 @@ public final class Nonlinear {
 
     private Optional<Ladder.Rung> nextRung() {
         double[] places = cuts(Variable.X, problem.left(), problem.right());
-        double narrowest = IntStream.range(1, places.length).mapToDouble(i -> places[i] - places[i - 1]).min().orElseThrow();
+        double narrowest = IntStream.range(1, places.length)
+                .mapToDouble(i -> places[i] - places[i - 1])
+                .min()
+                .orElseThrow();
         while (level < POINTS.length) {
             MomentSystem system = new MomentSystem(problem, request.model(), box, POINTS[level], level);
             double tolerance = Math.max(LEAST_TOLERANCE, Math.min(1e-6, request.tolerance()) * Math.pow(0.1, rungs));
@@ -100,8 +109,10 @@ public final class Nonlinear {
                 if (system.ring.spacing() > narrowest) {
                     throw new March.Stopped(March.Cause.STEEP, 0);
                 }
-                long evaluations = (long) (MOST_WORK / system.ring.points / system.basis.size() / system.basis.directions.size());
-                double[] state = new March(system, tolerance, evaluations).through(cuts(Variable.T, 0, problem.finalTime()));
+                long evaluations =
+                        (long) (MOST_WORK / system.ring.points / system.basis.size() / system.basis.directions.size());
+                double[] state =
+                        new March(system, tolerance, evaluations).through(cuts(Variable.T, 0, problem.finalTime()));
                 rungs++;
                 return Optional.of(rung(system, state, tolerance));
             } catch (March.Stopped stop) {
@@ -135,7 +146,8 @@ public final class Nonlinear {
 
     private Ladder.Rung rung(MomentSystem system, double[] state, double tolerance) {
         Ring ring = system.ring;
-        List<double[]> psi = system.close(state).orElseThrow(() -> new March.Stopped(March.Cause.UNREALIZABLE, problem.finalTime()));
+        List<double[]> psi =
+                system.close(state).orElseThrow(() -> new March.Stopped(March.Cause.UNREALIZABLE, problem.finalTime()));
         List<double[][]> spectra = IntStream.range(0, request.moments())
                 .mapToObj(k -> ring.spectrum(system.means(system.basis.power(k), psi)))
                 .toList();
@@ -151,14 +163,21 @@ public final class Nonlinear {
                 .mapToDouble(i -> ring.average(spectra.get(0), parts.centre(i), parts.centre(i)))
                 .toArray();
         double[] mu = system.basis.directions.mu;
-        double[][] right = ring.spectrum(system.means(Arrays.stream(mu).map(m -> Math.max(m, 0)).toArray(), psi));
-        double[][] left = ring.spectrum(system.means(Arrays.stream(mu).map(m -> Math.max(-m, 0)).toArray(), psi));
+        double[][] right = ring.spectrum(
+                system.means(Arrays.stream(mu).map(m -> Math.max(m, 0)).toArray(), psi));
+        double[][] left = ring.spectrum(
+                system.means(Arrays.stream(mu).map(m -> Math.max(-m, 0)).toArray(), psi));
         double[] currents = {
             ring.average(right, problem.left(), problem.left()), ring.average(left, problem.left(), problem.left()),
             ring.average(left, problem.right(), problem.right()), ring.average(right, problem.right(), problem.right())
         };
         double largest = Arrays.stream(system.moment(state, 0)).max().orElseThrow();
         return new Ladder.Rung(
-                moments, probes, currents, largest, 10 * tolerance * largest, ring.points + " points, " + mu.length + " directions");
+                moments,
+                probes,
+                currents,
+                largest,
+                10 * tolerance * largest,
+                ring.points + " points, " + mu.length + " directions");
     }
 }

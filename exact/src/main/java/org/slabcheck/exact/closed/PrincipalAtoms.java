@@ -57,7 +57,8 @@ final class PrincipalAtoms implements Ansatz {
     }
 
     private double[] atoms(double[] moments, double[] ends) {
-        double[] atoms = DoubleStream.concat(Arrays.stream(ends), Arrays.stream(inner(moments, ends))).toArray();
+        double[] atoms = DoubleStream.concat(Arrays.stream(ends), Arrays.stream(inner(moments, ends)))
+                .toArray();
         RealMatrix values = MatrixUtils.createRealMatrix(atoms.length, atoms.length);
         for (int a = 0; a < atoms.length; a++) {
             values.setColumn(a, Gauss.legendre(atoms[a], atoms.length - 1));
@@ -100,8 +101,10 @@ final class PrincipalAtoms implements Ansatz {
                 }
             }
         }
-        RealMatrix inverse = MatrixUtils.inverse(new CholeskyDecomposition(MatrixUtils.createRealMatrix(gram), 1, 0).getL());
-        RealMatrix jacobi = inverse.multiply(MatrixUtils.createRealMatrix(shifted)).multiplyTransposed(inverse);
+        RealMatrix inverse =
+                MatrixUtils.inverse(new CholeskyDecomposition(MatrixUtils.createRealMatrix(gram), 1, 0).getL());
+        RealMatrix jacobi =
+                inverse.multiply(MatrixUtils.createRealMatrix(shifted)).multiplyTransposed(inverse);
         return new EigenDecompositionSymmetric(jacobi.add(jacobi.transpose()).scalarMultiply(0.5)).getEigenvalues();
     }
 }

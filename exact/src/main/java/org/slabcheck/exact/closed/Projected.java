@@ -29,7 +29,8 @@ final class Projected {
             double weight = width * rule.weights[q % rule.size()];
             mu[q] = from + width * rule.nodes[q % rule.size()];
             weighted[0][q] = Arrays.stream(basis.at(mu[q])).map(b -> weight * b).toArray();
-            weighted[1][q] = Arrays.stream(basis.at(-mu[q])).map(b -> weight * b).toArray();
+            weighted[1][q] =
+                    Arrays.stream(basis.at(-mu[q])).map(b -> weight * b).toArray();
         }
     }
 

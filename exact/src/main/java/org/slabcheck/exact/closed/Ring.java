@@ -22,10 +22,15 @@ final class Ring {
         this.problem = problem;
         this.points = points;
         period = (problem.right() - problem.left()) * (problem.isPeriodic() ? 1 : 2);
-        cosines = IntStream.range(0, points).mapToDouble(j -> StrictMath.cos(2 * Math.PI * j / points)).toArray();
-        sines = IntStream.range(0, points).mapToDouble(j -> StrictMath.sin(2 * Math.PI * j / points)).toArray();
+        cosines = IntStream.range(0, points)
+                .mapToDouble(j -> StrictMath.cos(2 * Math.PI * j / points))
+                .toArray();
+        sines = IntStream.range(0, points)
+                .mapToDouble(j -> StrictMath.sin(2 * Math.PI * j / points))
+                .toArray();
         slopes = IntStream.range(0, points)
-                .mapToDouble(j -> j == 0 ? 0 : (j % 2 == 1 ? 1 : -1) * Math.PI / period / StrictMath.sin(Math.PI * j / points))
+                .mapToDouble(j ->
+                        j == 0 ? 0 : (j % 2 == 1 ? 1 : -1) * Math.PI / period / StrictMath.sin(Math.PI * j / points))
                 .toArray();
     }
 

@@ -15,8 +15,8 @@ public record Medium(double absorption, double scattering, double multiplication
     private static double rate(String name, Expression field, double t, double x) {
         double value = field.at(t, x, 0);
         if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
-            throw new IllegalArgumentException(
-                    name + " is " + (float) value + " at x = " + (float) x + (t == 0 ? "" : ", t = " + (float) t) + "; it must be finite and not negative");
+            throw new IllegalArgumentException(name + " is " + (float) value + " at x = " + (float) x
+                    + (t == 0 ? "" : ", t = " + (float) t) + "; it must be finite and not negative");
         }
         return value;
     }

@@ -1,10 +1,10 @@
 package org.slabcheck.exact.steady;
 
-import org.slabcheck.exact.request.Medium;
 import java.util.Arrays;
 import org.hipparchus.linear.BlockRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.slabcheck.exact.angle.Directions;
+import org.slabcheck.exact.request.Medium;
 
 /**
  * One cell, with the directions eliminated. Its unknowns φ are the modes of the {@link Gain} at its nodes, and
@@ -67,7 +67,8 @@ final class Cell {
         double[][] matrix = new double[rates.length][rates.length];
         double[] sum = new double[k * k];
         double[][] flat = Arrays.stream(flights)
-                .map(flight -> Arrays.stream(flight).flatMapToDouble(Arrays::stream).toArray())
+                .map(flight ->
+                        Arrays.stream(flight).flatMapToDouble(Arrays::stream).toArray())
                 .toArray(double[][]::new);
         for (int r = 0; r < gain.rank(); r++) {
             for (int s = 0; s <= r; s++) {
@@ -121,7 +122,7 @@ final class Cell {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Unscattered(double[] modes, double[] out) {}
 
-    /** @param source for each direction and node */
+    /** The source is given for each direction and node. */
     Unscattered unscattered(double[][] source) {
         Unscattered found = nothing();
         for (int i = 0; i < flights.length; i++) {

@@ -1,12 +1,12 @@
 package org.slabcheck.exact.steady;
 
-import org.slabcheck.exact.request.Medium;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.slabcheck.cases.CollisionLaw;
 import org.slabcheck.cases.SlabProblem;
 import org.slabcheck.exact.angle.Directions;
+import org.slabcheck.exact.request.Medium;
 
 /** What enters the slab: along the discrete directions, and as beams that keep their own until they first collide. */
 final class Ends {
@@ -33,7 +33,9 @@ final class Ends {
                 double density = beam.current() / beam.cosine();
                 if (problem.collision() instanceof CollisionLaw.LaplaceBeltrami) {
                     // Diffusion in μ leaves no part of a beam unscattered.
-                    values = Arrays.stream(directions.delta(sign * beam.cosine())).map(v -> v * density).toArray();
+                    values = Arrays.stream(directions.delta(sign * beam.cosine()))
+                            .map(v -> v * density)
+                            .toArray();
                 } else {
                     double arriving = trace(mesh, medium, sign * beam.cosine(), density);
                     if ((sign > 0 ? problem.rightEnd() : problem.leftEnd()) instanceof SlabProblem.Mirror) {
@@ -44,8 +46,8 @@ final class Ends {
             int first = sign > 0 ? directions.half() : 0;
             for (int i = first; i < first + directions.half(); i++) {
                 if (!Double.isFinite(values[i])) {
-                    throw new IllegalArgumentException("the " + (sign > 0 ? "left" : "right") + " boundary is " + values[i]
-                            + " near mu = " + (float) directions.mu[i] + "; it must be finite");
+                    throw new IllegalArgumentException("the " + (sign > 0 ? "left" : "right") + " boundary is "
+                            + values[i] + " near mu = " + (float) directions.mu[i] + "; it must be finite");
                 }
                 given[i] = values[i];
                 origins[i] = end instanceof SlabProblem.Mirror ? directions.mirror(i) : problem.isPeriodic() ? i : -1;
@@ -62,8 +64,15 @@ final class Ends {
             int cell = mu > 0 ? step : mesh.cells() - 1 - step;
             double in = density;
             ray.inside[cell] = Mesh.times(
-                    mesh.flight(cell, mu, Arrays.stream(medium[cell]).mapToDouble(Medium::total).toArray()),
-                    Arrays.stream(mesh.inflow(cell, mu)).map(value -> value * in).toArray());
+                    mesh.flight(
+                            cell,
+                            mu,
+                            Arrays.stream(medium[cell])
+                                    .mapToDouble(Medium::total)
+                                    .toArray()),
+                    Arrays.stream(mesh.inflow(cell, mu))
+                            .map(value -> value * in)
+                            .toArray());
             density = mesh.outflow(mu, ray.inside[cell]);
             ray.atEdges[mu > 0 ? cell + 1 : cell] = density;
         }

@@ -1,6 +1,5 @@
 package org.slabcheck.exact.steady;
 
-import org.slabcheck.exact.request.Medium;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,6 +8,7 @@ import org.slabcheck.cases.SlabProblem;
 import org.slabcheck.exact.angle.Directions;
 import org.slabcheck.exact.angle.Exchange;
 import org.slabcheck.exact.request.Ladder;
+import org.slabcheck.exact.request.Medium;
 import org.slabcheck.exact.request.Model;
 import org.slabcheck.exact.request.Request;
 import org.slabcheck.solver.Distribution.Variable;
@@ -45,15 +45,17 @@ final class Equations {
             for (int a = 0; a < mesh.nodes(); a++) {
                 medium[c][a] = Medium.at(problem, 0, mesh.x(c, a));
                 if (medium[c][a].total() == 0 && directions.mu[directions.half()] == 0) {
-                    throw new IllegalArgumentException(model + " has a wave of speed 0, which nothing decides in the void"
-                            + " at x = " + (float) mesh.x(c, a) + "; take an odd order");
+                    throw new IllegalArgumentException(
+                            model + " has a wave of speed 0, which nothing decides in the void" + " at x = "
+                                    + (float) mesh.x(c, a) + "; take an odd order");
                 }
             }
         }
         List<Medium> all = Arrays.stream(medium).flatMap(Arrays::stream).toList();
         if (!problem.isOpen() && all.stream().allMatch(here -> here.absorption() == here.multiplication())) {
-            throw new IllegalArgumentException("nothing leaves the slab and no net absorption removes anything, so there"
-                    + " is no steady state, or none that the data decide. Open an end, or add absorption");
+            throw new IllegalArgumentException(
+                    "nothing leaves the slab and no net absorption removes anything, so there"
+                            + " is no steady state, or none that the data decide. Open an end, or add absorption");
         }
         ends = new Ends(problem, mesh, medium, directions);
         inverse = new Inverse(
@@ -72,7 +74,11 @@ final class Equations {
         double length = problem.right() - problem.left();
         double[][][] source = field(c -> {
             double[][] values = new double[directions.size()][];
-            Arrays.fill(values, Arrays.stream(medium[c]).mapToDouble(here -> here.activity() + 1 / length).toArray());
+            Arrays.fill(
+                    values,
+                    Arrays.stream(medium[c])
+                            .mapToDouble(here -> here.activity() + 1 / length)
+                            .toArray());
             return values;
         });
         double[][][] psi = field(c -> new double[directions.size()][mesh.nodes()]);
@@ -136,7 +142,11 @@ final class Equations {
             Medium rates = medium[c][a];
             double births = rates.multiplication() * density(psi, a) / 2;
             for (int i = 0; i < here.length; i++) {
-                residual[i][a] = source[i][a] + rates.scattering() * collided[i] + births - rates.absorption() * here[i] - residual[i][a];
+                residual[i][a] = source[i][a]
+                        + rates.scattering() * collided[i]
+                        + births
+                        - rates.absorption() * here[i]
+                        - residual[i][a];
             }
         }
         return residual;
@@ -163,13 +173,15 @@ final class Equations {
 
     /** Q, and what the beams' first collisions put into the discrete directions. */
     private double[][][] source() {
-        List<double[]> scattered = ends.rays.stream().map(ray -> exchange.scattered(ray.mu())).toList();
+        List<double[]> scattered =
+                ends.rays.stream().map(ray -> exchange.scattered(ray.mu())).toList();
         double[] everywhere = directions.values(problem.source(), 0, mesh.x(0, 0));
         return field(c -> {
             double[][] source = new double[directions.size()][mesh.nodes()];
             for (int a = 0; a < mesh.nodes(); a++) {
                 double x = mesh.x(c, a);
-                double[] values = problem.source().varies(Variable.X) ? directions.values(problem.source(), 0, x) : everywhere;
+                double[] values =
+                        problem.source().varies(Variable.X) ? directions.values(problem.source(), 0, x) : everywhere;
                 for (int i = 0; i < values.length; i++) {
                     if (!Double.isFinite(values[i])) {
                         throw new IllegalArgumentException("the source is " + values[i] + " at x = " + (float) x

@@ -1,6 +1,5 @@
 package org.slabcheck.exact.steady;
 
-import org.slabcheck.exact.request.Medium;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.slabcheck.exact.angle.Directions;
 import org.slabcheck.exact.angle.Exchange;
+import org.slabcheck.exact.request.Medium;
 
 /**
  * The strong modes of C + 1, which is what scattering puts back. The direct solve knows only these, so its cost falls

@@ -16,7 +16,7 @@ final class Inverse {
     private final int[] origins;
     private final DecompositionSolver ends;
 
-    /** @param origins for each direction that enters the slab, the leaving one that feeds it, or −1 */
+    /** The origins are those of {@link Ends}. */
     Inverse(List<Cell> cells, int[] origins) {
         this.cells = cells;
         this.origins = origins;
@@ -28,7 +28,9 @@ final class Inverse {
                 .mapToObj(j -> {
                     double[] unit = new double[n];
                     unit[j] = 1;
-                    return origins[j] < 0 ? new double[n] : sentBack(sweep.solve(none, unit).leaving());
+                    return origins[j] < 0
+                            ? new double[n]
+                            : sentBack(sweep.solve(none, unit).leaving());
                 })
                 .toArray(double[][]::new);
         RealMatrix loop = MatrixUtils.createRealMatrix(columns).transpose();
@@ -48,7 +50,10 @@ final class Inverse {
         Sweep.Flows open = sweep.solve(sources, new double[origins.length]);
         Sweep.Flows flows = Arrays.stream(origins).allMatch(i -> i < 0)
                 ? open
-                : sweep.solve(sources, ends.solve(new ArrayRealVector(sentBack(open.leaving()))).toArray());
+                : sweep.solve(
+                        sources,
+                        ends.solve(new ArrayRealVector(sentBack(open.leaving())))
+                                .toArray());
         return IntStream.range(0, cells.size())
                 .parallel()
                 .mapToObj(c -> cells.get(c).flux(source[c], flows.modes()[c], flows.in()[c]))

@@ -36,7 +36,8 @@ final class Panels {
             double to = Math.pow(RATIO, -k);
             int count = nodes - 2 * Math.max(0, k - full);
             for (double edge : DoubleStream.concat(
-                            Arrays.stream(cuts).filter(cut -> cut > 1.001 * from && cut < 0.99999 * to), DoubleStream.of(to))
+                            Arrays.stream(cuts).filter(cut -> cut > 1.001 * from && cut < 0.99999 * to),
+                            DoubleStream.of(to))
                     .toArray()) {
                 double share = (edge - edges.get(edges.size() - 1)) / edge;
                 // Interpolation on a narrow part gains about log(4/share) a node, against quadrature's log(RATIO).
@@ -51,7 +52,9 @@ final class Panels {
 
     /** Where the data jump or peak in |μ|. Projection is right without these edges, but converges half as fast. */
     private static double[] cuts(SlabProblem problem) {
-        Box all = Box.at(0, 0, 0).with(Variable.X, problem.left(), problem.right()).with(Variable.MU, -1, 1);
+        Box all = Box.at(0, 0, 0)
+                .with(Variable.X, problem.left(), problem.right())
+                .with(Variable.MU, -1, 1);
         List<Expression> data = Stream.concat(
                         Stream.of(problem.source()).filter(source -> !source.breaksMove(Variable.MU, Variable.X)),
                         Stream.of(problem.leftEnd(), problem.rightEnd())

@@ -22,7 +22,13 @@ final class Profile {
     private final double[][] atEdges;
     private final double[] currents = new double[4];
 
-    Profile(Mesh mesh, Directions directions, double[][][] psi, double[][] psiAtEdges, List<Ends.Ray> rays, int moments) {
+    Profile(
+            Mesh mesh,
+            Directions directions,
+            double[][][] psi,
+            double[][] psiAtEdges,
+            List<Ends.Ray> rays,
+            int moments) {
         this.mesh = mesh;
         this.moments = moments;
         size = mesh.cells() + " cells of degree " + (mesh.nodes() - 1) + ", " + directions.size() + " directions";
@@ -35,7 +41,9 @@ final class Profile {
                     new Ends.Ray(
                             directions.mu[i],
                             Arrays.stream(psi).map(cell -> cell[direction]).toArray(double[][]::new),
-                            Arrays.stream(psiAtEdges).mapToDouble(edge -> edge[direction]).toArray()));
+                            Arrays.stream(psiAtEdges)
+                                    .mapToDouble(edge -> edge[direction])
+                                    .toArray()));
         }
         rays.forEach(ray -> add(1, ray));
     }

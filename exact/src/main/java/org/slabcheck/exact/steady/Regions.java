@@ -1,6 +1,5 @@
 package org.slabcheck.exact.steady;
 
-import org.slabcheck.exact.request.Medium;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,6 +8,7 @@ import org.slabcheck.cases.Expression;
 import org.slabcheck.cases.SlabProblem;
 import org.slabcheck.exact.angle.Directions;
 import org.slabcheck.exact.angle.Gauss;
+import org.slabcheck.exact.request.Medium;
 import org.slabcheck.exact.request.Model;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
@@ -31,16 +31,22 @@ final class Regions {
         this.problem = problem;
         this.model = model;
         roundOff = 8 * Math.ulp(Math.max(Math.abs(problem.left()), Math.abs(problem.right())));
-        List<Expression> data = List.of(problem.absorption(), problem.scattering(), problem.multiplication(), problem.source());
+        List<Expression> data =
+                List.of(problem.absorption(), problem.scattering(), problem.multiplication(), problem.source());
         double[] directions = model.family() == Model.Family.S || model.family() == Model.Family.DS
                 ? Directions.of(model).mu
                 : new double[] {-1, -1e-300, 1e-300, 1};
         breaks = withEnds(data.stream()
-                .flatMapToDouble(datum -> Arrays.stream(datum.breaksMove(Variable.X, Variable.MU) ? directions : new double[] {1})
-                        .flatMap(mu -> Arrays.stream(datum.breaks(Variable.X, problem.left(), problem.right(), 0, 0, mu)))));
-        Box all = Box.at(0, 0, 0).with(Variable.X, problem.left(), problem.right()).with(Variable.MU, -1, 1);
+                .flatMapToDouble(datum -> Arrays.stream(
+                                datum.breaksMove(Variable.X, Variable.MU) ? directions : new double[] {1})
+                        .flatMap(mu ->
+                                Arrays.stream(datum.breaks(Variable.X, problem.left(), problem.right(), 0, 0, mu)))));
+        Box all = Box.at(0, 0, 0)
+                .with(Variable.X, problem.left(), problem.right())
+                .with(Variable.MU, -1, 1);
         edges = withEnds(DoubleStream.concat(
-                Arrays.stream(breaks), data.stream().flatMapToDouble(datum -> Arrays.stream(datum.cuts(Variable.X, all)))));
+                Arrays.stream(breaks),
+                data.stream().flatMapToDouble(datum -> Arrays.stream(datum.cuts(Variable.X, all)))));
         rates = new double[edges.length - 1];
         Arrays.setAll(rates, this::survey);
         for (SlabProblem.End end : List.of(problem.leftEnd(), problem.rightEnd())) {
@@ -73,7 +79,8 @@ final class Regions {
             double[] source = {-1, -0.3, -1e-300, 1e-300, 0.3, 1};
             problem.source().sample(0, x, source.clone(), source);
             grazing = Math.max(grazing, Math.max(Math.abs(source[2]), Math.abs(source[3])));
-            strongest = Math.max(strongest, Arrays.stream(source).map(Math::abs).max().orElseThrow());
+            strongest = Math.max(
+                    strongest, Arrays.stream(source).map(Math::abs).max().orElseThrow());
         }
         if (grazing > 1e-14 * strongest && model.equals(Model.KINETIC)) {
             if (rate == 0) {
@@ -144,7 +151,8 @@ final class Regions {
     }
 
     /** Adds the edges in (from, to], growing from either side until the two meet. */
-    private static void fill(DoubleStream.Builder mesh, double from, double to, double first, double last, double most) {
+    private static void fill(
+            DoubleStream.Builder mesh, double from, double to, double first, double last, double most) {
         DoubleStream.Builder backward = DoubleStream.builder().add(-to);
         double left = from;
         double right = to;

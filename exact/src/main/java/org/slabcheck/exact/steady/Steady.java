@@ -39,7 +39,7 @@ public final class Steady {
         regions = new Regions(problem, request.model());
     }
 
-    /** @throws IllegalArgumentException with the cause, if the problem has no solution or not just one */
+    /** Throws an {@link IllegalArgumentException} with the cause, if the problem has no solution or not just one. */
     public static Solution solve(SlabProblem problem, Request request) {
         Steady steady = new Steady(problem, request);
         return Ladder.climb(request, unused -> steady.nextRung())
@@ -63,8 +63,8 @@ public final class Steady {
                 break;
             }
             try {
-                Equations equations =
-                        new Equations(problem, request.model(), new Mesh(edges, Gauss.of(nodes)), directions, exchange, gain);
+                Equations equations = new Equations(
+                        problem, request.model(), new Mesh(edges, Gauss.of(nodes)), directions, exchange, gain);
                 nodes += 2;
                 return Optional.of(equations.solve(request));
             } catch (NoSolution refusal) {

@@ -51,7 +51,11 @@ final class Sweep {
             List<Cell> batch = cells.subList(first, Math.min(cells.size(), first + 16));
             List<Parts> parts = batch.parallelStream()
                     .map(cell -> new Parts(
-                            cell.loss(), cell.collecting(0), cell.collecting(half), cell.emitting(0), cell.emitting(half)))
+                            cell.loss(),
+                            cell.collecting(0),
+                            cell.collecting(half),
+                            cell.emitting(0),
+                            cell.emitting(half)))
                     .toList();
             for (int c = 0; c < batch.size(); c++) {
                 reflection = eliminate(batch.get(c).passing, parts.get(c), reflection);
@@ -66,11 +70,19 @@ final class Sweep {
         RealMatrix returned = cell.vRight.multiply(reflection);
         DecompositionSolver loss = solver(cell.loss.subtract(returned.multiply(cell.uLeft)));
         RealMatrix x = new BlockRealMatrix(
-                loss.solve(scaled(ones(returned), returned, leftward).add(cell.vLeft)).getData());
+                loss.solve(scaled(ones(returned), returned, leftward).add(cell.vLeft))
+                        .getData());
         RealMatrix bounced = reflection.multiply(cell.uLeft);
         RealMatrix y = scaled(rightward, bounced, ones(returned)).add(cell.uRight);
         steps.add(new Step(
-                new ArrayRealVector(leftward), new ArrayRealVector(rightward), reflection, loss, cell.vRight, cell.uLeft, x, y));
+                new ArrayRealVector(leftward),
+                new ArrayRealVector(rightward),
+                reflection,
+                loss,
+                cell.vRight,
+                cell.uLeft,
+                x,
+                y));
         return scaled(rightward, reflection, leftward).add(y.multiply(x));
     }
 
@@ -99,7 +111,7 @@ final class Sweep {
         return new BlockRealMatrix(data);
     }
 
-    /** @param entering the slab, in the order of the directions: first at its right end, then at its left */
+    /** What enters the slab is in the order of the directions: first at its right end, then at its left. */
     Flows solve(List<Unscattered> sources, double[] entering) {
         int count = steps.size();
         RealVector[] s = new RealVector[count + 1];
@@ -108,7 +120,9 @@ final class Sweep {
         for (int c = 0; c < count; c++) {
             Step step = steps.get(c);
             Unscattered source = sources.get(c);
-            RealVector arriving = step.reflection.operate(new ArrayRealVector(source.out(), 0, half)).add(s[c]);
+            RealVector arriving = step.reflection
+                    .operate(new ArrayRealVector(source.out(), 0, half))
+                    .add(s[c]);
             z[c] = step.loss.solve(step.collecting.operate(arriving).add(new ArrayRealVector(source.modes(), false)));
             s[c + 1] = step.rightward
                     .ebeMultiply(arriving)
