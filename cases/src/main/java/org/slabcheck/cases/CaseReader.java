@@ -92,7 +92,7 @@ final class CaseReader {
         String key = setting.key();
         if (key.startsWith(Key.CONSTANTS)) {
             String name = key.substring(Key.CONSTANTS.length());
-            if (!Parser.NAME.matcher(name).matches()) {
+            if (!Expression.isName(name)) {
                 throw setting.error("a constant's name has letters, digits and _, and starts with no digit");
             }
             if (Expression.isReserved(name) || name.equalsIgnoreCase(Settings.MIRROR)) {

@@ -16,14 +16,16 @@ final class Cuts {
     /** Of the mean absolute value. The nodes of a piece 1e-5 long are not much more exact than this. */
     private static final double TOLERANCE = 1e-13;
 
-    private static final int MOST_ON_A_LINE = 50_000;
-    private static final int MOST_IN_A_BOX = 500;
+    private static final int MOST = 50_000;
+    private static final int MOST_WHILE_MOVING = 500;
     /** A piece with a pole, or with 0/0, ends at this share of the range: closer in, a quotient may be all round-off. */
     private static final double AT_A_POLE = 0x1p-16;
 
     private final Formula formula;
     private final List<Switch> switches;
     private final Variable along;
+    /** No cut can isolate a break that moves across the box. */
+    private boolean lenient;
 
     /** Both the error and the size are of the integral over it. */
     private record Piece(double from, double to, double error, double size) {}
@@ -38,14 +40,14 @@ final class Cuts {
         List<Box> lines = lines(box);
         double[] breaks = merged(
                 lines.stream().map(line -> Switch.breaks(switches, along, line)).toList(), box);
-        return (lines.size() == 1 ? Optional.<double[]>empty() : refined(box, breaks, MOST_IN_A_BOX))
-                .orElseGet(() -> merged(lines.stream().map(this::onLine).toList(), box));
-    }
-
-    private double[] onLine(Box line) {
-        return refined(line, Switch.breaks(switches, along, line), MOST_ON_A_LINE)
-                .orElseThrow(() -> new IllegalArgumentException("it varies too fast to be integrated between "
-                        + (float) line.from(along) + " and " + (float) line.to(along)));
+        boolean moves = lines.size() > 1 && formula.moves(along);
+        lenient = moves && switches.stream().anyMatch(each -> each.moves(along));
+        Optional<double[]> cuts = refined(box, breaks, moves ? MOST_WHILE_MOVING : MOST);
+        if (cuts.isEmpty() && moves) {
+            return merged(lines.stream().map(this::of).toList(), box);
+        }
+        return cuts.orElseThrow(() -> new IllegalArgumentException("it varies too fast to be integrated between "
+                + (float) box.from(along) + " and " + (float) box.to(along)));
     }
 
     /** The box's edges along the variable. Integrals over μ are split at 0, so that counts as an edge too. */
@@ -110,7 +112,7 @@ final class Cuts {
         double size = Double.isFinite(middle) ? middle : 0;
         boolean bounded = Double.isFinite(enclosure.value().magnitude());
         boolean last = length <= Math.max(16 * margin, (bounded ? 1e-40 : AT_A_POLE) * box.length(along));
-        double error = last ? 0 : new Smoothness(enclosure, along, false).error(POINTS, length, TOLERANCE * size / 16);
+        double error = last ? 0 : new Smoothness(enclosure, along, lenient).error(POINTS, length, TOLERANCE * size / 16);
         return new Piece(from, to, length * error, length * size);
     }
 }

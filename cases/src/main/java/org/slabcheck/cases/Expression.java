@@ -1,15 +1,19 @@
 package org.slabcheck.cases;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.slabcheck.files.InputException;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Field;
 
 /** Arithmetic in t, x and mu, as a thread-safe field. It can compute a number and nothing else. */
-public final class Expression implements Field {
+public final class Expression implements Field.Piecewise {
     /** A kernel has no x, so its second direction travels in that place. */
     private static final Map<String, Variable> VARIABLES =
             Map.of("t", Variable.T, "x", Variable.X, "mu", Variable.MU, "nu", Variable.X);
@@ -56,6 +60,10 @@ public final class Expression implements Field {
 
     static boolean isReserved(String name) {
         return VARIABLES.containsKey(name) || Parser.FUNCTIONS.containsKey(name) || name.equals("pi");
+    }
+
+    static boolean isName(String text) {
+        return Parser.NAME.matcher(text).matches();
     }
 
     boolean isConstant() {
@@ -105,16 +113,65 @@ public final class Expression implements Field {
         return new Enclosure(formula, box).value();
     }
 
-    /**
-     * Points strictly inside the box along one variable, in order: the breaks, and as many more as Gauss's rule of 12
-     * points needs on each piece to miss nothing above about 1e-13 of the whole integral. Where the box is wide in
-     * other variables this holds for all their values, except that a break or a narrow feature that moves with them is
-     * cut only where it meets the box's edges or μ = 0.
-     *
-     * @throws IllegalArgumentException if that takes more than 50,000 pieces
-     */
+    @Override
     public double[] cuts(Variable along, Box box) {
         return varies(along) ? new Cuts(formula, switches, along).of(box) : new double[0];
+    }
+
+    @Override
+    public boolean moves(Variable along) {
+        return formula.moves(along);
+    }
+
+    @Override
+    public boolean isFlat(Variable along, Box box) {
+        return new Enclosure(formula, box).slope(along).magnitude() == 0;
+    }
+
+    @Override
+    public boolean isSmooth(Variable along, Box box, int pieces) {
+        return new Roughness(formula, switches, along, box, pieces, false).blamed(false).isEmpty();
+    }
+
+    @Override
+    public BitSet rough(Variable along, Box box, int pieces) {
+        return new Roughness(formula, switches, along, box, pieces, false).blamed(true);
+    }
+
+    /** A place along the variable at which there is more within one of so many pieces than a jump or a kink. */
+    OptionalDouble narrow(Variable along, Box box, int pieces) {
+        Roughness smooth = new Roughness(formula, switches, along, box, pieces, true);
+        return smooth.blamed(false).stream().mapToDouble(piece -> smooth.edge(piece) + smooth.length / 2).findFirst();
+    }
+
+    /** A place along the variable at which two jumps lie within about one of so many pieces. */
+    OptionalDouble closeJumps(Variable along, Box box, int pieces) {
+        return new CloseJumps(formula, switches, along, box, pieces).find();
+    }
+
+    /** A place along the variable near which the values grow without bound. */
+    OptionalDouble pole(Variable along, Box box, int pieces) {
+        Poles poles = new Poles(formula, along, box, pieces);
+        return poles.blamed(false).stream().mapToDouble(poles::edge).findFirst();
+    }
+
+    /** The cuts, and the box's two ends. */
+    double[] edges(Variable along, Box box) {
+        return DoubleStream.concat(DoubleStream.of(box.from(along), box.to(along)), Arrays.stream(cuts(along, box)))
+                .sorted()
+                .toArray();
+    }
+
+    /** At most so many points inside the box, spread over its pieces, so that they crowd where the features are. */
+    double[] samples(Variable along, Box box, int count) {
+        if (!varies(along) || box.length(along) == 0) {
+            return new double[] {box.from(along)};
+        }
+        double[] edges = edges(along, box);
+        return IntStream.range(0, count)
+                .mapToDouble(i -> (i + Search.GENERIC) / count * (edges.length - 1))
+                .map(place -> edges[(int) place] + place % 1 * (edges[(int) place + 1] - edges[(int) place]))
+                .toArray();
     }
 
     @Override

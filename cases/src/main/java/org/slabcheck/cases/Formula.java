@@ -44,6 +44,20 @@ final class Formula {
         return (program.dependence(register) & Program.bit(variable)) != 0;
     }
 
+    /** Whether the register depends on this variable and on another too. */
+    boolean mixes(int register, Variable variable) {
+        return varies(register, variable) && program.dependence(register) != Program.bit(variable);
+    }
+
+    /** False if the formula is a sum of products, each of a function of this variable and one of the others. */
+    boolean moves(Variable along) {
+        return steps.stream().anyMatch(step -> switch (step.operation()) {
+            case ADD, SUBTRACT, NEGATE, MULTIPLY -> false;
+            case DIVIDE -> mixes(step.b(), along);
+            default -> mixes(step.result(), along);
+        });
+    }
+
     /** The registers before a run: the numbers, and the variables at the box's lower corner. */
     double[] registers(Box box) {
         double[] registers = numbers.clone();

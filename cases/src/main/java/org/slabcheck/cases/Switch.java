@@ -56,6 +56,11 @@ record Switch(Formula argument, boolean jumps) {
         return kept.build().toArray();
     }
 
+    /** Whether its place along the variable can change with another. */
+    boolean moves(Variable along) {
+        return argument.mixes(argument.result, along);
+    }
+
     /** Whether the branch is the same for all these values of the argument. */
     boolean keepsBranch(Interval values) {
         return values.isEmpty() || values.least() >= 0 || (jumps ? values.most() < 0 : values.most() <= 0);

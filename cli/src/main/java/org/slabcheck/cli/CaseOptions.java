@@ -2,6 +2,7 @@ package org.slabcheck.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.cases.Resolution;
 import org.slabcheck.solver.Observer;
 import org.slabcheck.solver.Simulation;
 import org.slabcheck.solver.State;
@@ -35,6 +36,7 @@ final class CaseOptions extends CaseChoice {
     /** Runs with a progress bar, and warns of regularisations, which change the result. */
     State solve(CaseFile problem, Observer observer, Output output) {
         Simulation simulation = simulation(problem);
+        Resolution.warnings(problem, simulation).forEach(output.err()::println);
         String task = problem.model() + " on " + problem.cells() + " cells";
         State end;
         try (RunProgress progress = new RunProgress(task, output.err())) {
@@ -48,7 +50,7 @@ final class CaseOptions extends CaseChoice {
         State.Effort effort = end.effort();
         if (effort.regularisations() > 0) {
             output.err()
-                    .println("slabcheck: warning: " + task + " needed " + effort.regularisations()
+                    .println(Resolution.PREFIX + task + " needed " + effort.regularisations()
                             + " regularisations, with r up to " + effort.largestRegularisation()
                             + ". The result depends on closure.nodes and closure.iterations.");
         }

@@ -25,11 +25,21 @@ public interface Collision {
     /**
      * C(ψ)(μ) = ∫K(μ, ν)ψ(ν)dν − ψ(μ). The kernel must be thread-safe.
      *
-     * @throws IllegalArgumentException with the value and place, unless K is positive, and to 1e-6 both symmetric and of
-     *     integral 1 over μ. This is sampled 0.02 apart.
+     * @throws IllegalArgumentException with the value and place, unless K is not negative, and to 1e-6 both symmetric
+     *     and of integral 1 over μ. This is sampled 0.02 apart.
      */
     static Collision kernel(DoubleBinaryOperator kernel) {
+        return kernelOf((t, nu, mu) -> kernel.applyAsDouble(mu, nu));
+    }
+
+    /** The same for K(μ, ν) = {@code kernel.at(0, ν, μ)}. A {@link Field.Piecewise} one may be as narrow as it likes. */
+    static Collision kernelOf(Field kernel) {
         return Provider.ROOMS.kernel(kernel);
+    }
+
+    /** The share by which the operator's rates are known to be off with this closure, whose nodes are too far apart. */
+    default double quadratureError(Closure closure) {
+        return 0;
     }
 
     /**

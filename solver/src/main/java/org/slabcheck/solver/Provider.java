@@ -18,7 +18,7 @@ public interface Provider {
 
     Collision laplaceBeltrami(double factor);
 
-    Collision kernel(DoubleBinaryOperator kernel);
+    Collision kernel(Field kernel);
 
     double[][] averages(Distribution psi, double t, Basis basis, Grid grid);
 
@@ -26,6 +26,9 @@ public interface Provider {
 
     /** The cells of a run, with the stages that {@link Slab} describes. */
     interface Stages extends AutoCloseable {
+        /** The time that the next stage stands for. */
+        void during(double from, double to);
+
         /** The transport stage of this number within its step, for Δt/Δx = {@code courant}. */
         void transport(int stage, double t, double courant);
 

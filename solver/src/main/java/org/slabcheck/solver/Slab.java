@@ -27,24 +27,28 @@ public final class Slab implements State {
         double cfl = simulation.timing().cfl();
         double courant = dt / grid().width();
         boolean rounded = courant <= cfl * (1 + 2 * Timing.ROUNDING);
+        standFor(t, dt);
         stages.transport(transportStage++, t, rounded ? Math.min(courant, cfl) : courant);
         observer.afterStage(this);
     }
 
     /** Backward Euler for ∂tu = s(u), with σa, σs and Q from time t. */
     public void implicitSources(double t, double dt) {
+        standFor(t, dt);
         stages.implicitSources(t, dt);
         observer.afterStage(this);
     }
 
     /** The exact solution of ∂tu = s(u), with σa, σs and Q frozen at time t. It needs a diagonal collision operator. */
     public void exactSources(double t, double dt) {
+        standFor(t, dt);
         stages.exactSources(t, dt);
         observer.afterStage(this);
     }
 
     /** Adds dt·s(u), for the u of the snapshot and with σa, σs and Q from time t. */
     public void explicitSources(Snapshot from, double t, double dt) {
+        standFor(t, dt);
         stages.explicitSources(from.moments, t, dt);
         observer.afterStage(this);
     }
@@ -61,10 +65,12 @@ public final class Slab implements State {
 
     /** The moments of the ghost cell left of the slab, for a stage of the caller's own. */
     public double[] leftGhost(double t) {
+        standFor(t, 0);
         return stages.ghost(true, t);
     }
 
     public double[] rightGhost(double t) {
+        standFor(t, 0);
         return stages.ghost(false, t);
     }
 
@@ -72,6 +78,12 @@ public final class Slab implements State {
     public void setMoments(int cell, double[] moments) {
         closure().basis().requireSize(moments);
         stages.set(cell, moments);
+    }
+
+    /** A stage stands for that part of the step, of length dt, in which its time t lies. */
+    private void standFor(double t, double dt) {
+        double from = dt > 0 ? time + dt * Math.max(0, Math.ceil((t - time) / dt - 0.25) - 1) : t;
+        stages.during(from, from + dt);
     }
 
     void finishStep(double end) {

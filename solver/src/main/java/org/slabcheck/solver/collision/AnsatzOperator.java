@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.slabcheck.solver.Atoms;
 import org.slabcheck.solver.Closure;
 import org.slabcheck.solver.Collision;
@@ -17,6 +18,7 @@ import org.slabcheck.solver.numerics.Quadrature;
 import org.slabcheck.solver.numerics.Require;
 import org.slabcheck.solver.numerics.Vectors;
 import org.slabcheck.solver.projection.AngularIntegral;
+import org.slabcheck.solver.projection.Rule;
 
 /**
  * A collision operator in the general form ⟨bC(ψ̂)⟩ = ⟨cψ̂⟩, where c(μ) is what it does to the moments of a unit beam.
@@ -46,24 +48,48 @@ final class AnsatzOperator implements Collision.Operator {
     private volatile Step latest;
 
     AnsatzOperator(Closure closure, BeamChange beamChange) {
+        this(closure, beamChange, usualRule(closure));
+    }
+
+    /** An entropy closure can be stepped only with its usual rule. */
+    AnsatzOperator(Closure closure, BeamChange beamChange, Rule rule) {
         this.closure = closure;
         this.beamChange = beamChange;
-        Quadrature rule = closure instanceof NodalClosure nodal
-                ? nodal.quadrature()
-                : Quadrature.gauss(closure.basis().order() + 20).onBothHalves();
         change = rule.tabulate(mu -> beamChange.at(mu, true));
         for (double[] row : change) {
             // The mean is 0 but for the error of the rule, which would move an isotropic state.
-            double mean = Vectors.dot(row, rule.weights) / 2;
+            double mean = Vectors.dot(row, rule.weights()) / 2;
             Arrays.setAll(row, q -> row[q] - mean);
         }
         RealMatrix b = matrix(rule.tabulate(closure.basis()::at));
-        RealMatrix weighted = b.multiply(MatrixUtils.createRealDiagonalMatrix(rule.weights));
+        RealMatrix weighted = matrix(rule.weighted(closure.basis()));
         linearPart = matrix(change).multiplyTransposed(weighted).multiply(inverse(b.multiplyTransposed(weighted)));
         linearPart.setColumn(0, new double[change.length]);
         remainder = matrix(change).subtract(linearPart.multiply(b));
         linear = closure instanceof PolynomialClosure || isNegligible(remainder);
         latest = new Step(0);
+    }
+
+    static Rule usualRule(Closure closure) {
+        Quadrature rule = closure instanceof NodalClosure nodal
+                ? nodal.quadrature()
+                : Quadrature.gauss(closure.basis().order() + 20).onBothHalves();
+        return new Rule(rule.nodes, rule.weights);
+    }
+
+    /** The largest difference between a row of A and that of the other's, relative to the latter. */
+    double distance(AnsatzOperator other) {
+        double distance = 0;
+        for (int k = 1; k < change.length; k++) {
+            RealVector row = other.linearPart.getRowVector(k);
+            distance = Math.max(distance, linearPart.getRowVector(k).getLInfDistance(row) / row.getLInfNorm());
+        }
+        return distance;
+    }
+
+    /** The share of A that is round-off: c is a difference of two vectors of size 1. */
+    double roundOff() {
+        return change.length > 1 ? 4 * Math.ulp(1.0) / linearPart.getFrobeniusNorm() : 0;
     }
 
     /** The same operator as a {@link DiagonalOperator}, if it is one. */
@@ -142,8 +168,10 @@ final class AnsatzOperator implements Collision.Operator {
         }
     }
 
-    private static boolean isNegligible(RealMatrix matrix) {
-        return Arrays.stream(matrix.getData()).flatMapToDouble(Arrays::stream).allMatch(x -> Math.abs(x) <= NEGLIGIBLE);
+    /** A peaked kernel does little in one collision, and its integrals are as much more exact. */
+    private boolean isNegligible(RealMatrix matrix) {
+        double limit = NEGLIGIBLE * Math.min(1, 1e4 * linearPart.getFrobeniusNorm());
+        return Arrays.stream(matrix.getData()).flatMapToDouble(Arrays::stream).allMatch(x -> Math.abs(x) <= limit);
     }
 
     private static RealMatrix matrix(double[][] rows) {

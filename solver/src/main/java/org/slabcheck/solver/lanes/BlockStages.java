@@ -10,6 +10,7 @@ import org.slabcheck.solver.Provider;
 import org.slabcheck.solver.Reconstruction;
 import org.slabcheck.solver.Simulation;
 import org.slabcheck.solver.State;
+import org.slabcheck.solver.projection.RunData;
 import org.slabcheck.solver.stages.Ends;
 import org.slabcheck.solver.stages.SourceSteps;
 import org.slabcheck.solver.stages.Tally;
@@ -19,6 +20,7 @@ public final class BlockStages implements Provider.Stages {
     private final Reconstruction reconstruction;
     private final Collision.Operator operator;
     private final Cells cells;
+    private final RunData data;
     private final Ends ends;
     private final List<Sources> sources = new ArrayList<>();
     /** One for each transport stage of a step, since each predicts its multipliers from its own past. */
@@ -29,11 +31,17 @@ public final class BlockStages implements Provider.Stages {
         Closure closure = simulation.closure();
         reconstruction = simulation.reconstruction();
         operator = problem.medium().collision().on(closure);
+        data = new RunData(simulation);
         cells = new Cells(problem, closure, threads, simulation.timing().count(problem.grid()));
-        ends = new Ends(problem, closure, cells.ownWorkspace().projection, cells::get);
+        ends = new Ends(problem, closure, data, cells.ownWorkspace().projection, cells::get);
         for (Block block : cells.blocks) {
-            sources.add(new Sources(problem.medium(), closure.basis(), operator, block));
+            sources.add(new Sources(data, operator, block));
         }
+    }
+
+    @Override
+    public void during(double from, double to) {
+        data.during(from, to);
     }
 
     @Override

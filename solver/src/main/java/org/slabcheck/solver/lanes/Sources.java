@@ -9,6 +9,7 @@ import org.slabcheck.solver.ComputationException;
 import org.slabcheck.solver.Medium;
 import org.slabcheck.solver.numerics.Vectors;
 import org.slabcheck.solver.projection.Coefficients;
+import org.slabcheck.solver.projection.RunData;
 import org.slabcheck.solver.stages.SourceSteps;
 
 /** {@link SourceSteps} in one block. For a diagonal operator a step is one multiplication and addition in the lanes. */
@@ -28,10 +29,10 @@ final class Sources {
     private double preparedStep = Double.NaN;
     private boolean preparedExact;
 
-    Sources(Medium medium, Basis basis, Collision.Operator operator, Block block) {
+    Sources(RunData data, Collision.Operator operator, Block block) {
         this.block = block;
         steps = new SourceSteps(operator);
-        at = new Coefficients(medium, basis, block.cell(0), block.count, WIDTH);
+        at = new Coefficients(data, block.cell(0), block.count, WIDTH);
         keep = new double[block.moments.length];
         gain = new double[block.moments.length];
     }

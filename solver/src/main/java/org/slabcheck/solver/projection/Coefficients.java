@@ -9,14 +9,12 @@ import org.slabcheck.solver.Medium;
 
 /** The cell averages of σa, σs and ⟨bQ⟩ in a run of neighbouring cells. What does not depend on time is evaluated once. */
 public final class Coefficients {
-    private static final String SOURCE = "the source";
-
     public final double[] absorption;
     public final double[] scattering;
     /** A row of {@code width} entries for each moment. */
     public final double[] source;
 
-    private final Medium medium;
+    private final RunData data;
     private final int first;
     private final int count;
     private final int width;
@@ -24,17 +22,18 @@ public final class Coefficients {
     private int evaluations;
     private boolean thorough;
 
-    public Coefficients(Medium medium, Basis basis, int first, int count, int width) {
-        this.medium = medium;
+    public Coefficients(RunData data, int first, int count, int width) {
+        this.data = data;
         this.first = first;
         this.count = count;
         this.width = width;
         absorption = new double[width];
         scattering = new double[width];
-        source = new double[basis.size() * width];
-        steady = !medium.absorption().varies(Variable.T)
-                && !medium.scattering().varies(Variable.T)
-                && !medium.source().varies(Variable.T);
+        source = new double[data.basis.size() * width];
+        thorough = data.source.thorough;
+        steady = !data.absorption.data.varies(Variable.T)
+                && !data.scattering.data.varies(Variable.T)
+                && !data.source.data.varies(Variable.T);
     }
 
     /** Moves to time t, and tells whether anything may have changed. */
@@ -42,9 +41,9 @@ public final class Coefficients {
         if (steady && evaluations > 0) {
             return false;
         }
-        average("the absorption", medium.absorption(), t, projection, absorption);
-        average("the scattering", medium.scattering(), t, projection, scattering);
-        if (evaluations == 0 || medium.source().varies(Variable.T)) {
+        average(data.absorption, t, projection, absorption);
+        average(data.scattering, t, projection, scattering);
+        if (evaluations == 0 || data.source.data.varies(Variable.T)) {
             updateSource(t, projection);
         }
         evaluations++;
@@ -58,32 +57,29 @@ public final class Coefficients {
         return moments;
     }
 
-    private void average(String name, Field field, double t, Projection projection, double[] row) {
-        if (evaluations == 0 || field.varies(Variable.T)) {
+    private void average(Datum datum, double t, Projection projection, double[] row) {
+        if (evaluations == 0 || datum.data.varies(Variable.T)) {
+            double[][] moments = data.moments(datum, t, first, count, true, projection);
             for (int lane = 0; lane < count; lane++) {
-                boolean fresh = lane == 0 || field.varies(Variable.X);
-                row[lane] = fresh ? projection.average(name, field, t, first + lane) : row[0];
+                row[lane] = moments[lane][0];
             }
         }
     }
 
     /**
-     * A source that changes in both t and x is too dear for the thorough angular integral. It gets the quick one until a
-     * comparison of the two fails: in every cell at first, and then in one cell after the other.
+     * A source that can only be sampled, and changes in both t and x, gets the quick angular integral until a comparison
+     * with the thorough one fails: in every cell at first, and then in one cell after the other.
      */
     private void updateSource(double t, Projection projection) {
-        Distribution data = medium.source();
-        thorough |= !data.varies(Variable.T) || !data.varies(Variable.X);
-        for (int lane = 0; lane < count && !thorough; lane++) {
+        for (int lane = 0; lane < count && !thorough && data.source.known == null; lane++) {
             if (evaluations == 0 || lane == evaluations % count) {
-                thorough = projection.hidesBeam(SOURCE, data, t, first + lane);
+                thorough = projection.hidesBeam(data.source, t, first + lane);
             }
         }
+        double[][] moments = data.moments(data.source, t, first, count, thorough, projection);
         for (int lane = 0; lane < count; lane++) {
-            boolean fresh = lane == 0 || data.varies(Variable.X);
-            double[] moments = fresh ? projection.moments(SOURCE, data, t, first + lane, thorough) : source(0);
-            for (int k = 0; k < moments.length; k++) {
-                source[k * width + lane] = moments[k];
+            for (int k = 0; k < moments[lane].length; k++) {
+                source[k * width + lane] = moments[lane][k];
             }
         }
     }

@@ -6,6 +6,7 @@ import org.slabcheck.solver.Closure;
 import org.slabcheck.solver.ClosureOptions;
 import org.slabcheck.solver.Collision;
 import org.slabcheck.solver.Distribution;
+import org.slabcheck.solver.Field;
 import org.slabcheck.solver.Grid;
 import org.slabcheck.solver.Provider;
 import org.slabcheck.solver.Simulation;
@@ -35,7 +36,7 @@ public final class Rooms implements Provider {
     }
 
     @Override
-    public Collision kernel(DoubleBinaryOperator kernel) {
+    public Collision kernel(Field kernel) {
         return new Kernel(kernel);
     }
 

@@ -13,7 +13,9 @@ import org.slabcheck.solver.Problem;
 import org.slabcheck.solver.Provider;
 import org.slabcheck.solver.WarmStart;
 import org.slabcheck.solver.numerics.Sum;
+import org.slabcheck.solver.projection.Datum;
 import org.slabcheck.solver.projection.Projection;
+import org.slabcheck.solver.projection.RunData;
 
 /** The two ghost cells, and the mass that has crossed the ends, in units of Δx. */
 public final class Ends {
@@ -25,13 +27,15 @@ public final class Ends {
     private double outflow;
     private final Grid grid;
     private final Closure closure;
+    private final RunData runData;
     private final Projection projection;
     private final IntFunction<double[]> cells;
 
     /** {@code cells} gives the moments of a cell. */
-    public Ends(Problem problem, Closure closure, Projection projection, IntFunction<double[]> cells) {
+    public Ends(Problem problem, Closure closure, RunData runData, Projection projection, IntFunction<double[]> cells) {
         grid = problem.grid();
         this.closure = closure;
+        this.runData = runData;
         this.projection = projection;
         this.cells = cells;
         int last = grid.cells() - 1;
@@ -59,22 +63,22 @@ public final class Ends {
     /** One end of the slab. */
     public final class End {
         public final Boundary boundary;
-        private final String name;
+        private final @Nullable Datum datum;
         private final int ghost;
         private final int inner;
         private final WarmStart warmStart = new WarmStart(closure, tally::count);
         private @Nullable Atoms ansatz;
 
         private End(String name, Boundary boundary, int ghost, int inner) {
-            this.name = name;
+            datum = boundary instanceof Boundary.Inflow data ? runData.datum(name, data.psi()) : null;
             this.boundary = boundary;
             this.ghost = ghost;
             this.inner = inner;
         }
 
         public double[] ghostMoments(double t) {
-            if (boundary instanceof Boundary.Inflow data) {
-                return projection.moments(name, data.psi(), t, ghost, true);
+            if (datum != null) {
+                return runData.ghost(datum, t, ghost, projection);
             }
             return boundary instanceof Boundary.Mirror
                     ? closure.basis().mirror(cells.apply(inner))

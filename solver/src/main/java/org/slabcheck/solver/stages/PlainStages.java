@@ -17,6 +17,7 @@ import org.slabcheck.solver.WarmStart;
 import org.slabcheck.solver.numerics.Vectors;
 import org.slabcheck.solver.projection.Coefficients;
 import org.slabcheck.solver.projection.Projection;
+import org.slabcheck.solver.projection.RunData;
 
 /**
  * The stages of a {@code Scheme}, one cell after the other and with no shortcut: {@link KineticFlux} for transport, and
@@ -26,6 +27,7 @@ public final class PlainStages implements Provider.Stages {
     private final Simulation simulation;
     private final Grid grid;
     private final Projection projection;
+    private final RunData data;
     private final Ends ends;
     private final SourceSteps sources;
     private final Tally tally = new Tally();
@@ -42,12 +44,18 @@ public final class PlainStages implements Provider.Stages {
         grid = problem.grid();
         projection = new Projection(closure.basis(), grid);
         u = projection.initial(problem);
-        ends = new Ends(problem, closure, projection, this::get);
+        data = new RunData(simulation);
+        ends = new Ends(problem, closure, data, projection, this::get);
         sources = new SourceSteps(problem.medium().collision().on(closure));
         starts = new WarmStart[u.length];
         Arrays.setAll(starts, j -> new WarmStart(closure, tally::count));
         coefficients = new Coefficients[u.length];
-        Arrays.setAll(coefficients, j -> new Coefficients(problem.medium(), closure.basis(), j, 1, 1));
+        Arrays.setAll(coefficients, j -> new Coefficients(data, j, 1, 1));
+    }
+
+    @Override
+    public void during(double from, double to) {
+        data.during(from, to);
     }
 
     @Override
