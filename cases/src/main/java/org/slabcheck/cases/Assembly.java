@@ -127,8 +127,7 @@ record Assembly(Settings settings) {
 
     Collision collision(CollisionLaw law) {
         if (law instanceof CollisionLaw.Kernel given) {
-            return settings.get(Key.KERNEL)
-                    .blame(() -> Collision.kernelOf(given.kernel()));
+            return settings.get(Key.KERNEL).blame(() -> Collision.kernelOf(given.kernel()));
         }
         if (law instanceof CollisionLaw.Series series && series.beta().size() > 1) {
             return settings.get(settings.has(Key.G) ? Key.G : Key.LEGENDRE).blame(() -> Collision.kernel(series::at));

@@ -5,14 +5,12 @@ import static org.slabcheck.solver.Distribution.Variable.T;
 import static org.slabcheck.solver.Distribution.Variable.X;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.slabcheck.solver.Atoms;
 import org.slabcheck.solver.Basis;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Closure;
 import org.slabcheck.solver.ClosureOptions;
 import org.slabcheck.solver.ComputationException;
-import org.slabcheck.solver.Distribution.Variable;
 import org.slabcheck.solver.numerics.Quadrature;
 import org.slabcheck.solver.numerics.Vectors;
 
@@ -70,7 +68,7 @@ final class NodeCheck {
 
     private double[] moments(Expression datum, Box line) {
         Basis basis = closure.basis();
-        Quadrature rule = Quadrature.gauss(Cuts.POINTS + basis.order() / 2);
+        Quadrature rule = Quadrature.gauss(12 + basis.order() / 2);
         double[] moments = new double[basis.size()];
         for (Box half : new Box[] {line.with(MU, -1, 0), line.with(MU, 0, 1)}) {
             double[] edges = datum.edges(MU, half);

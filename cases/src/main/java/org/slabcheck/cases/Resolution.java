@@ -4,6 +4,8 @@ import static org.slabcheck.solver.Distribution.Variable.MU;
 import static org.slabcheck.solver.Distribution.Variable.T;
 import static org.slabcheck.solver.Distribution.Variable.X;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -77,8 +79,10 @@ public final class Resolution {
         }
         double error = simulation.problem().medium().collision().quadratureError(simulation.closure());
         if (error > KERNEL_TOLERANCE) {
-            warn("the kernel is too narrow for the closure's nodes, so that its rates are off by about " + percent(error)
-                    + ". Raise closure.nodes, or take medium.collision = \"laplace-beltrami\", the limit of peaked kernels");
+            warn(
+                    "the kernel is too narrow for the closure's nodes, so that its rates are off by about "
+                            + percent(error)
+                            + ". Raise closure.nodes, or take medium.collision = \"laplace-beltrami\", the limit of peaked kernels");
         }
         return List.copyOf(warnings);
     }
@@ -101,7 +105,9 @@ public final class Resolution {
                     .ifPresent(x -> warn(subject + " has no bound near x = " + shown(x)
                             + ", so its mean is inexact. Cut it off with min"));
         }
-        datum.pole(MU, box, 2).ifPresent(mu -> warn(subject + " has no bound for mu " + (mu < 0 ? "<=" : ">=") + " 0, so its moments are inexact. Cut it off with min"));
+        datum.pole(MU, box, 2)
+                .ifPresent(mu -> warn(subject + " has no bound for mu " + (mu < 0 ? "<=" : ">=")
+                        + " 0, so its moments are inexact. Cut it off with min"));
         inTime(subject, datum, box);
         double error = closed && steps > 0 ? new NodeCheck(file, simulation.closure()).error(datum, box) : 0;
         if (error > NodeCheck.TOLERANCE) {
@@ -115,12 +121,12 @@ public final class Resolution {
             narrow(datum, T, box, (steps + STEPS_IN_A_PIECE - 1) / STEPS_IN_A_PIECE, steps)
                     .ifPresent(t -> warn(subject + " changes faster than the steps of " + shown(whole.tTo() / steps)
                             + " follow near t = " + shown(t)
-                            + ", so each step takes its mean. Lower time.cfl, or raise domain.cells"));
+                            + ", so each step takes its mean" + (datum.moves(T) ? ", which may be inexact" : "")
+                            + ". Lower time.cfl, or raise domain.cells"));
         }
     }
 
-    private static OptionalDouble narrow(
-            Expression datum, Variable along, Box box, int smoothPieces, int jumpPieces) {
+    private static OptionalDouble narrow(Expression datum, Variable along, Box box, int smoothPieces, int jumpPieces) {
         OptionalDouble smooth = datum.narrow(along, box, smoothPieces);
         return smooth.isPresent() ? smooth : datum.closeJumps(along, box, jumpPieces);
     }
@@ -131,7 +137,10 @@ public final class Resolution {
     }
 
     private static String shown(double value) {
-        return String.format(Locale.ROOT, "%.4g", value);
+        return new BigDecimal(value)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static String percent(double share) {

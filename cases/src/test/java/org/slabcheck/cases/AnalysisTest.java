@@ -16,6 +16,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.slabcheck.cases.formula.Interval;
 import org.slabcheck.solver.Box;
 
 class AnalysisTest {

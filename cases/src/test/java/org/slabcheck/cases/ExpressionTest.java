@@ -70,7 +70,7 @@ class ExpressionTest {
     @Test
     void lengthAndNestingAreLimited() {
         assertThat(parse("x" + "+x".repeat(4999)).at(0, 1, 0)).isEqualTo(5000);
-        assertThatThrownBy(() -> parse("x" + "+x".repeat(5000))).hasMessageContaining("longer than the limit");
+        assertThatThrownBy(() -> parse("x" + "+x".repeat(100_000))).hasMessageContaining("longer than the limit");
         for (String opening : new String[] {"(", "-", "x^", "abs("}) {
             assertThatThrownBy(() -> parse(opening.repeat(2000))).hasMessageContaining("nested deeper");
         }

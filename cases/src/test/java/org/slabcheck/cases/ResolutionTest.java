@@ -25,23 +25,18 @@ import org.slabcheck.solver.State;
 
 /** Data that fall between the nodes of the grid, the steps or the angular rules. Each expected value is a closed form. */
 class ResolutionTest {
-    private static final CaseFile RING = CaseFile.parse(
-            """
+    private static final CaseFile RING = CaseFile.parse("""
             model = "P1"
             domain = { left = 0, right = 1, cells = 10 }
             time.final = 0.5
             boundary.periodic = true
-            """,
-            "ring.toml");
+            """, "ring.toml");
 
     private static final String PEAKED =
             "(exp(-((mu-nu)/w)^2) + exp(-((2-mu-nu)/w)^2) + exp(-((2+mu+nu)/w)^2))/(w*sqrt(pi))";
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             medium.source | 1000*step(t-0.101)*step(0.102-t)                 | 2                     | near t = 0.1
             medium.source | 1000*step(x-0.51)*step(0.511-x)                  | 1                     |
             medium.source | 1e5*step(mu-0.51)*step(0.51001-mu)               | 0.5                   |
@@ -79,11 +74,13 @@ class ResolutionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"time.scheme=strang", "time.scheme=explicit", "time.coefficients=start", "time.steps=fixed"})
+    @ValueSource(
+            strings = {"time.scheme=strang", "time.scheme=explicit", "time.coefficients=start", "time.steps=fixed"})
     void everySchemeTakesTheMeanOverItsOwnStages(String change) {
         CaseFile problem = RING.withAll(List.of(
                 change, "medium.source=t+1000*step(t-0.49)*step(0.491-t)", "boundary.right=0", "boundary.left=0"));
-        for (Simulation simulation : List.of(problem.simulation(), problem.simulation().withPlainStages())) {
+        for (Simulation simulation :
+                List.of(problem.simulation(), problem.simulation().withPlainStages())) {
             assertThat(simulation.run().mass().emitted()).isCloseTo(2.25, within(1e-12));
         }
         CaseFile pulse = problem.with("boundary.left", "1000*step(t-0.101)*step(0.102-t)");
@@ -92,10 +89,7 @@ class ResolutionTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             medium.absorption | 1000*step(x-0.51)*step(0.511-x)          | near x = 0.511
             medium.absorption | 1000*step(0.001-x)                       | near x = 0.001
             medium.scattering | 1+1e5*exp(-((x-0.33)/1e-5)^2)            | near x = 0.35
@@ -147,13 +141,11 @@ class ResolutionTest {
 
     /** A field that can only be sampled gets the plain rules, which are those of the first release. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             ring         | medium.source=exp(mu*sin(2*pi*x-t)); medium.absorption=1+sin(20*t)*x
             ring         | initial.psi=exp(-((x-0.5)/0.1)^2)*(1+mu^2); medium.source=step(mu)*exp(-10*t)
             ring         | domain.cells=100; medium.source=(1+t)*exp(-((x-0.5)/0.02)^2)+step(x-0.3)*step(0.7-x)
+            ring         | domain.cells=40; medium.source=exp(-((x-t)/0.05)^2)+exp(-((x-mu*t)/0.1)^2)
             manufactured | domain.cells=10
             manufactured | K=25; domain.cells=20
             layered-slab | time.final=0.2

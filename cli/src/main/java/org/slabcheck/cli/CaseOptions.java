@@ -16,6 +16,12 @@ final class CaseOptions extends CaseChoice {
     @Option(names = "--allow-any-cfl", description = "Run with a CFL number at which the scheme is not realizable.")
     private boolean anyCfl;
 
+    @Option(
+            names = "--plain",
+            description =
+                    "Run the stages cell by cell, as the paper writes them: slower, and equal to the closure's tolerance.")
+    private boolean plain;
+
     @Override
     CaseFile read() {
         CaseFile problem = super.read();
@@ -25,6 +31,7 @@ final class CaseOptions extends CaseChoice {
     /** Checks all that can be checked before a run. */
     Simulation simulation(CaseFile problem) {
         Simulation simulation = problem.simulation().withThreads(threads);
+        simulation = plain ? simulation.withPlainStages() : simulation;
         double limit = simulation.reconstruction().largestCfl();
         if (!anyCfl && simulation.timing().cfl() > limit) {
             throw problem.locate(new IllegalArgumentException("the CFL number is above " + limit

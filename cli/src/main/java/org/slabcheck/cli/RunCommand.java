@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.features.results.Results;
@@ -70,7 +69,8 @@ final class RunCommand implements Callable<Integer> {
         if (plot != null) {
             figure(problem, end, result).write(plot);
         }
-        print(new RunSummary(problem, end, distance.found(), frames != null), result);
+        RunSummary summary = new RunSummary(problem, end, distance.found(), frames != null);
+        output.printResult(result, out == null, summary::text, summary::data);
         return Exit.OK;
     }
 
@@ -88,27 +88,6 @@ final class RunCommand implements Callable<Integer> {
             }
         });
         return end.get(0);
-    }
-
-    private void print(RunSummary summary, Table result) {
-        if (out == null && !output.json) {
-            output.out().print(result.toCsv());
-            output.out().flush();
-            output.err().println(summary.text());
-            return;
-        }
-        output.print(summary::text, () -> {
-            var data = summary.data();
-            if (out == null) {
-                data.put("columns", result.columns());
-                data.put(
-                        "rows",
-                        IntStream.range(0, result.rowCount())
-                                .mapToObj(result::row)
-                                .toList());
-            }
-            return data;
-        });
     }
 
     private static Figure figure(CaseFile problem, State end, Table result) {

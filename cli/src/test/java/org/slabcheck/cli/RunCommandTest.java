@@ -33,6 +33,23 @@ class RunCommandTest {
     }
 
     @Test
+    void dataThatTheStepsDoNotResolveGetAWarningBesideTheResult() {
+        String small = "run layered-slab --model P1 --cells 8";
+        assertThat(Invocation.of(small).err()).doesNotContain("warning");
+        Invocation run = Invocation.of(small + " --json --set medium.source=1000*step(t-0.101)*step(0.102-t)");
+        assertThat(run.json().at("/mass/emitted").asDouble()).isCloseTo(4, within(1e-12));
+        assertThat(run.err()).startsWith("warning: ").contains("medium.source", "time.cfl");
+    }
+
+    @Test
+    void thePlainStagesGiveTheSameResultByOtherArithmetic() {
+        Table tuned = Invocation.of("run layered-slab --cells 8").table();
+        Table plain = Invocation.of("run layered-slab --cells 8 --plain").table();
+        assertThat(plain).isNotEqualTo(tuned);
+        assertThat(Comparison.of(plain, tuned, new Tolerance(0, 1e-6)).passed()).isTrue();
+    }
+
+    @Test
     void aPrintedCaseRunsLikeTheBuiltInOne() throws IOException {
         Table builtIn = Invocation.of("run manufactured --cells 8").table();
         for (String print : new String[] {"cases manufactured", "cases manufactured --complete"}) {

@@ -1,8 +1,7 @@
 package org.slabcheck.solver;
 
-import org.slabcheck.solver.vector.LaneChoice;
-
 import java.util.BitSet;
+import org.slabcheck.solver.vector.LaneChoice;
 
 /**
  * A function of time, place and direction. Must be thread-safe. The solver can only sample it, and misses what lies
@@ -43,14 +42,14 @@ public non-sealed interface Field extends Distribution {
 
     /** A field that knows where it jumps and where it is narrow, so that the solver can integrate it rightly. */
     interface Piecewise extends Field {
-    /**
-     * Points strictly inside the box along one variable, in order: the breaks, and as many more as Gauss's rule of 12
-     * points needs on each piece to miss nothing above about 1e-13 of the whole integral. Where the box is wide in
-     * other variables this holds for all their values, except that a break or a narrow feature that moves with them is
-     * cut only where it meets the box's edges or μ = 0.
-     *
-     * @throws IllegalArgumentException if that takes more than 50,000 pieces
-     */
+        /**
+         * Points strictly inside the box along one variable, in order: the breaks, and as many more as Gauss's rule of 12
+         * points needs on each piece to miss nothing above about 1e-13 of the whole integral. Where the box is wide in
+         * other variables this holds for all their values, except that a break or a narrow feature that moves with them is
+         * cut only where it meets the box's edges or μ = 0.
+         *
+         * @throws IllegalArgumentException if that takes more than 50,000 pieces
+         */
         double[] cuts(Variable along, Box box);
 
         /** False promises that no break or narrow feature changes its place along this variable with the others. */

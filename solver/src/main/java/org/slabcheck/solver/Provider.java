@@ -1,7 +1,6 @@
 package org.slabcheck.solver;
 
 import java.util.ServiceLoader;
-import java.util.function.DoubleBinaryOperator;
 
 /**
  * Not for callers, and no part of the promised interface. The rooms that implement this package's types depend on it, so

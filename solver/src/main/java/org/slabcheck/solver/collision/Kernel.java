@@ -60,7 +60,9 @@ public final class Kernel implements Collision {
     public double quadratureError(Closure closure) {
         return finer(closure)
                 .map(fine -> closure instanceof EntropyClosure
-                        ? Math.max(fine.roundOff(), new AnsatzOperator(closure, beamChange(closure.basis())).distance(fine))
+                        ? Math.max(
+                                fine.roundOff(),
+                                new AnsatzOperator(closure, beamChange(closure.basis())).distance(fine))
                         : fine.roundOff())
                 .orElse(0.0);
     }
@@ -89,7 +91,8 @@ public final class Kernel implements Collision {
     private double[] scattered(Basis basis, AngularIntegral integral, double direction, boolean thorough) {
         // A kernel may jump at 0, and an expression cannot tell −0.0 from 0.0.
         double nu = direction == 0 ? Math.copySign(1e-100, direction) : direction;
-        double[] moments = sharp ? betweenCuts(basis, nu) : integral.of(NAME, (mu, values) -> sample(mu, nu, values), thorough);
+        double[] moments =
+                sharp ? betweenCuts(basis, nu) : integral.of(NAME, (mu, values) -> sample(mu, nu, values), thorough);
         double mass = moments[0];
         if (!thorough && !sharp && !(Math.abs(mass - 1) <= 10 * AngularIntegral.TOLERANCE)) {
             return scattered(basis, integral, direction, true);

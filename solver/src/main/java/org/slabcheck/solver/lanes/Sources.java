@@ -3,10 +3,8 @@ package org.slabcheck.solver.lanes;
 import static org.slabcheck.solver.vector.Lanes.WIDTH;
 
 import java.util.function.ObjIntConsumer;
-import org.slabcheck.solver.Basis;
 import org.slabcheck.solver.Collision;
 import org.slabcheck.solver.ComputationException;
-import org.slabcheck.solver.Medium;
 import org.slabcheck.solver.numerics.Vectors;
 import org.slabcheck.solver.projection.Coefficients;
 import org.slabcheck.solver.projection.RunData;

@@ -1,11 +1,7 @@
 package org.slabcheck.solver.projection;
 
 import java.util.Arrays;
-import org.slabcheck.solver.Basis;
-import org.slabcheck.solver.Distribution;
 import org.slabcheck.solver.Distribution.Variable;
-import org.slabcheck.solver.Field;
-import org.slabcheck.solver.Medium;
 
 /** The cell averages of σa, σs and ⟨bQ⟩ in a run of neighbouring cells. What does not depend on time is evaluated once. */
 public final class Coefficients {

@@ -55,7 +55,15 @@ public final class Datum {
     record Directions(double[] nodes, double[][] weighted) {}
 
     /** For the times from {@code start} to {@code end}, in so many steps. */
-    Datum(String name, Distribution data, boolean angular, Basis basis, Grid grid, double start, double end, int steps) {
+    Datum(
+            String name,
+            Distribution data,
+            boolean angular,
+            Basis basis,
+            Grid grid,
+            double start,
+            double end,
+            int steps) {
         this.name = name;
         this.data = data;
         this.basis = basis;

@@ -58,7 +58,8 @@ public final class Projection {
     }
 
     public double[][] ofAllCells(String name, Distribution data, double t) {
-        double[][] moments = ofCells(new Datum(name, data, true, basis, grid, t, t, 0), t, 0, grid.cells(), true, false);
+        double[][] moments =
+                ofCells(new Datum(name, data, true, basis, grid, t, t, 0), t, 0, grid.cells(), true, false);
         Arrays.setAll(moments, cell -> moments[cell].clone());
         return moments;
     }
@@ -74,7 +75,11 @@ public final class Projection {
             return moments;
         }
         BitSet rough = datum.rough(t, first, count);
-        if (interpolate && rough.isEmpty() && Interpolation.pays(count) && datum.known != null && datum.data.varies(Variable.T)) {
+        if (interpolate
+                && rough.isEmpty()
+                && Interpolation.pays(count)
+                && datum.known != null
+                && datum.data.varies(Variable.T)) {
             double[][] smooth = interpolated(datum, t, first, count, thorough);
             if (smooth != null) {
                 return smooth;

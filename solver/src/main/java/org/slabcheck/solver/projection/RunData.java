@@ -43,7 +43,15 @@ public final class RunData {
     }
 
     private Datum datum(String name, Distribution data, boolean angular) {
-        return new Datum(name, data, angular, basis, simulation.problem().grid(), 0, simulation.timing().end(), steps);
+        return new Datum(
+                name,
+                data,
+                angular,
+                basis,
+                simulation.problem().grid(),
+                0,
+                simulation.timing().end(),
+                steps);
     }
 
     /** Sets the time that the next stage stands for. No stage may be under way. */

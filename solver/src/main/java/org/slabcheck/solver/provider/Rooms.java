@@ -1,6 +1,5 @@
 package org.slabcheck.solver.provider;
 
-import java.util.function.DoubleBinaryOperator;
 import org.slabcheck.solver.Basis;
 import org.slabcheck.solver.Closure;
 import org.slabcheck.solver.ClosureOptions;

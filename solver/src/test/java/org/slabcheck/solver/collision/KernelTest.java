@@ -22,10 +22,8 @@ class KernelTest {
     @Test
     void aBadKernelIsRefusedWithValueAndPlace() {
         assertThatThrownBy(() -> Collision.kernel((mu, nu) -> mu > 0.5 || nu > 0.5 ? 0.5 : -2))
-                .hasMessage("the kernel is -2.0 at mu = 0.49, nu = 0.49; it must be finite and positive");
+                .hasMessage("the kernel is -2.0 at mu = 0.49, nu = 0.49; it must be finite and positive, or 0");
         assertThatThrownBy(() -> Collision.kernel((mu, nu) -> Double.NaN)).hasMessageContaining("is NaN at mu = 0.99");
-        assertThatThrownBy(() -> Collision.kernel((mu, nu) -> mu * nu > 0 ? 1 : 0))
-                .hasMessageContaining("is 0.0 at mu = -0.01, nu = 0.99");
         assertThatThrownBy(() -> Collision.kernel((mu, nu) -> 0.5 + mu / 4))
                 .hasMessageContainingAll("not symmetric", "0.7425 at mu = 0.97, nu = 0.99");
         assertThatThrownBy(() -> Collision.kernel((mu, nu) -> 1))
@@ -41,6 +39,13 @@ class KernelTest {
                         .orElseThrow())
                 .containsExactly(new double[] {0, 0.7, 1, 1}, within(1e-14));
         assertThat(COUPLING.on(Closure.of(model)).decayRates()).isEmpty();
+    }
+
+    @Test
+    void aKernelMayVanish() {
+        Collision.Operator operator =
+                Collision.kernel((mu, nu) -> mu * nu > 0 ? 1 : 0).on(Closure.of("HM1"));
+        assertThat(operator.decayRates().orElseThrow()).containsExactly(new double[] {0, 0, 1, 1}, within(1e-10));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.slabcheck.solver.Distribution.Variable;
  * </pre>
  */
 final class Parser {
-    static final int MAX_LENGTH = 10_000;
+    static final int MAX_LENGTH = 200_000;
     static final int MAX_DEPTH = 100;
     static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*+");
     static final Map<String, Operation> FUNCTIONS = Operation.functions();

@@ -1,9 +1,9 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.slabcheck.cases.Program.Instruction;
+import org.slabcheck.cases.formula.Program.Instruction;
 import org.slabcheck.solver.Distribution.Variable;
 
 /**
@@ -40,9 +40,7 @@ final class Evaluator {
                 .filter(register -> program.dependence(register) != 0 && (program.dependence(register) & MU_BIT) == 0)
                 .distinct()
                 .toArray();
-        scalars = IntStream.range(0, program.registers())
-                .mapToDouble(program::value)
-                .toArray();
+        scalars = program.values(program.registers());
         vectors = new double[scalars.length][0];
     }
 

@@ -1,4 +1,4 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +27,8 @@ final class Cuts {
     /** No cut can isolate a break that moves across the box. */
     private boolean lenient;
 
+    private boolean onALine;
+
     /** Both the error and the size are of the integral over it. */
     private record Piece(double from, double to, double error, double size) {}
 
@@ -40,7 +42,8 @@ final class Cuts {
         List<Box> lines = lines(box);
         double[] breaks = merged(
                 lines.stream().map(line -> Switch.breaks(switches, along, line)).toList(), box);
-        boolean moves = lines.size() > 1 && formula.moves(along);
+        onALine = lines.size() == 1;
+        boolean moves = !onALine && formula.moves(along);
         lenient = moves && switches.stream().anyMatch(each -> each.moves(along));
         Optional<double[]> cuts = refined(box, breaks, moves ? MOST_WHILE_MOVING : MOST);
         if (cuts.isEmpty() && moves) {
@@ -106,13 +109,18 @@ final class Cuts {
         double length = to - from;
         double margin = Math.min(4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to))), length / 2);
         Enclosure enclosure = new Enclosure(formula, box.with(along, from + margin, to - margin));
-        double middle = new Enclosure(formula, box.with(along, from + length / 2))
-                .value()
-                .magnitude();
+        Box across = box.with(along, from + length / 2);
+        double middle = onALine
+                ? Math.abs(formula.at(across))
+                : new Enclosure(formula, across).value().magnitude();
         double size = Double.isFinite(middle) ? middle : 0;
-        boolean bounded = Double.isFinite(enclosure.value().magnitude());
-        boolean last = length <= Math.max(16 * margin, (bounded ? 1e-40 : AT_A_POLE) * box.length(along));
-        double error = last ? 0 : new Smoothness(enclosure, along, lenient).error(POINTS, length, TOLERANCE * size / 16);
+        boolean last = length <= Math.max(16 * margin, 1e-40 * box.length(along))
+                || (length <= AT_A_POLE * box.length(along)
+                        && Double.isInfinite(new Enclosure(formula, box.with(along, from - margin, to + margin))
+                                .value()
+                                .magnitude()));
+        double error =
+                last ? 0 : new Smoothness(enclosure, along, lenient).error(POINTS, length, TOLERANCE * size / 16);
         return new Piece(from, to, length * error, length * size);
     }
 }

@@ -1,6 +1,6 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
-import org.slabcheck.cases.Program.Instruction;
+import org.slabcheck.cases.formula.Program.Instruction;
 import org.slabcheck.solver.Distribution.Variable;
 
 /**
@@ -32,7 +32,11 @@ final class Smoothness {
     double error(int points, double length, double enough) {
         double least = UNBOUNDED;
         for (int i = 0; i < RADII.length && least > enough; i++) {
-            double gain = StrictMath.pow(RADII[i] + Math.sqrt(1 + RADII[i] * RADII[i]), 2 * points);
+            double rho = RADII[i] + Math.sqrt(1 + RADII[i] * RADII[i]);
+            double gain = 1;
+            for (int k = 0; k < points; k++) {
+                gain *= rho * rho;
+            }
             least = Math.min(least, drift(RADII[i] * length / 2, gain) / gain);
         }
         return least;

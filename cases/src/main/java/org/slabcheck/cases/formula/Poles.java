@@ -1,4 +1,4 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
@@ -22,6 +22,12 @@ final class Poles extends Search {
     @Override
     double allowed(Box line) {
         return 0;
+    }
+
+    /** A denominator whose terms cancel has bounds that include 0 on all but tiny boxes. */
+    @Override
+    boolean staysInDoubt(double bound, double allowed) {
+        return false;
     }
 
     /** Closes in on the place, and compares the values near it with those a thousand times as far off. */

@@ -1,4 +1,4 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +65,7 @@ final class CloseJumps extends Search {
     /** Two sides of one interface, as in step(x − t) and step(t − x). */
     private static boolean same(Switch a, Switch b) {
         return List.of(Box.at(0.137, 0.419, 0.733), Box.at(0.871, 0.293, 0.181)).stream()
-                .allMatch(point -> Math.abs(a.argument().at(point)) == Math.abs(b.argument().at(point)));
+                .allMatch(point -> Math.abs(a.argument().at(point))
+                        == Math.abs(b.argument().at(point)));
     }
 }

@@ -1,9 +1,10 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.slabcheck.cases.Program.Instruction;
+import org.slabcheck.cases.formula.Program.Instruction;
+import org.slabcheck.files.InputException;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
 
@@ -14,6 +15,8 @@ import org.slabcheck.solver.Distribution.Variable;
  * @param jumps whether it is a step; the others only kink
  */
 record Switch(Formula argument, boolean jumps) {
+    /** Each keeps a list of its own instructions, so the memory can grow with the square of this. */
+    private static final int MOST = 5000;
     /** Pieces looked at in one search. A simple root takes about four. */
     private static final int MOST_PIECES = 400_000;
 
@@ -27,6 +30,10 @@ record Switch(Formula argument, boolean jumps) {
             } else if ((operation == Operation.MIN || operation == Operation.MAX) && step.a() != step.b()) {
                 int difference = formula.program.apply(Operation.SUBTRACT, step.a(), step.b());
                 switches.add(new Switch(new Formula(formula.program, difference), false));
+            }
+            if (switches.size() > MOST) {
+                throw new InputException(
+                        "the expression has more than the limit of " + MOST + " calls of step, abs, min and max.");
             }
         }
         return List.copyOf(switches);

@@ -1,6 +1,7 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ final class Program {
     record Instruction(Operation operation, int a, int b, int result) {}
 
     private final List<Instruction> instructions = new ArrayList<>();
-    private final List<Double> numbers = new ArrayList<>();
+    private double[] numbers = new double[16];
     /** For each register, the bits of the variables that it depends on. */
     private final List<Integer> dependence = new ArrayList<>();
 
@@ -73,22 +74,30 @@ final class Program {
 
     /** Two registers with the same number are the same operand. */
     private Object key(int register) {
-        return dependence(register) == 0 ? numbers.get(register) : (Object) register;
+        return dependence(register) == 0 ? (Object) numbers[register] : (Object) register;
     }
 
     private int add(double value, int variables) {
-        numbers.add(value);
+        if (registers() == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * numbers.length);
+        }
+        numbers[registers()] = value;
         dependence.add(variables);
-        return numbers.size() - 1;
+        return registers() - 1;
     }
 
     int registers() {
-        return numbers.size();
+        return dependence.size();
     }
 
     /** NaN unless the register holds a number. */
     double value(int register) {
-        return numbers.get(register);
+        return numbers[register];
+    }
+
+    /** A copy of the first so many. */
+    double[] values(int count) {
+        return Arrays.copyOf(numbers, count);
     }
 
     int dependence(int register) {

@@ -1,20 +1,20 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.slabcheck.cases.Program.Instruction;
+import org.slabcheck.cases.formula.Program.Instruction;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
 
 /** One register of a program, with only the instructions that lead to it. Immutable. */
 final class Formula {
+    private static final Variable[] VARIABLES = Variable.values();
+
     final Program program;
     final int result;
     final List<Instruction> steps = new ArrayList<>();
-
-    private final double[] numbers;
 
     Formula(Program program, int result) {
         this.program = program;
@@ -30,10 +30,6 @@ final class Formula {
             }
         }
         Collections.reverse(steps);
-        numbers = new double[Math.max(result + 1, Variable.values().length)];
-        for (int register = 0; register < numbers.length; register++) {
-            numbers[register] = program.value(register);
-        }
     }
 
     boolean varies(Variable variable) {
@@ -60,8 +56,8 @@ final class Formula {
 
     /** The registers before a run: the numbers, and the variables at the box's lower corner. */
     double[] registers(Box box) {
-        double[] registers = numbers.clone();
-        for (Variable variable : Variable.values()) {
+        double[] registers = program.values(Math.max(result + 1, VARIABLES.length));
+        for (Variable variable : VARIABLES) {
             registers[Program.register(variable)] = box.from(variable);
         }
         return registers;

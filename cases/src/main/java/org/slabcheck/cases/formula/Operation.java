@@ -1,4 +1,4 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,7 +1,7 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.Arrays;
-import org.slabcheck.cases.Program.Instruction;
+import org.slabcheck.cases.formula.Program.Instruction;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
 

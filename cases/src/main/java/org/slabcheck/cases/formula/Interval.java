@@ -1,4 +1,4 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 /**
  * Bounds on the values that an expression computes on a box, but for NaN and what comes of a division by 0. Both are

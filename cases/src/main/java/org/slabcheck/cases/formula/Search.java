@@ -1,4 +1,4 @@
-package org.slabcheck.cases;
+package org.slabcheck.cases.formula;
 
 import java.util.BitSet;
 import java.util.Comparator;
@@ -14,7 +14,6 @@ abstract class Search {
     /** The share of a range at which a line is drawn: far from the simple fractions, where users put their features. */
     static final double GENERIC = 0.381966;
 
-    private static final int MOST_BOXES = 3000;
     /** A box that is halved this often is as good as its line. */
     private static final int DEEPEST = 40;
 
@@ -24,8 +23,10 @@ abstract class Search {
     final double length;
 
     private final int pieces;
-    private final PriorityQueue<Part> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Part::bound).thenComparingInt(Part::depth).reversed());
+    private final int mostBoxes;
+    private final PriorityQueue<Part> open = new PriorityQueue<>(Comparator.comparingDouble(Part::bound)
+            .thenComparingInt(Part::depth)
+            .reversed());
 
     /** The pieces from {@code first} up to {@code end}, with the other variables halved {@code depth} times. */
     private record Part(Box box, int first, int end, int depth, double bound) {}
@@ -35,6 +36,8 @@ abstract class Search {
         this.along = along;
         this.whole = whole;
         this.pieces = pieces;
+        // A ridge takes some boxes for each piece. In μ a needless blame costs only time, and no warning.
+        mostBoxes = along == Variable.MU ? 3000 : 30_000 + 40 * Math.min(pieces, 20_000);
         length = whole.length(along) / pieces;
     }
 
@@ -47,6 +50,11 @@ abstract class Search {
     /** Whether this one piece of a line, which its bound did not clear, is truly bad. */
     boolean confirms(Box line) {
         return true;
+    }
+
+    /** Whether to blame a box once the work has run out. By then thousands of lines in worse boxes were found good. */
+    boolean staysInDoubt(double bound, double allowed) {
+        return bound > 1000 * allowed;
     }
 
     /** The pieces that are not cleared; unless {@code all} are wanted, it stops at the first. */
@@ -63,7 +71,7 @@ abstract class Search {
                 break;
             }
             if (blamed.nextClearBit(part.first) < part.end
-                    && (boxes > MOST_BOXES || isBad(part, line, allowed))) {
+                    && (boxes > mostBoxes ? staysInDoubt(part.bound, allowed) : isBad(part, line, allowed))) {
                 blamed.set(part.first, all ? part.end : part.first + 1);
             }
         }
@@ -82,8 +90,8 @@ abstract class Search {
         if (onLine > allowed && confirms(line)) {
             return true;
         }
-        // A bound that was too cautious for the line is forgiven as much in the box around it.
-        if (part.depth < DEEPEST && (onLine <= allowed || part.bound > 100 * onLine)) {
+        // A box whose bound is near that of a good line hides nothing much worse.
+        if (part.depth < DEEPEST && part.bound > 100 * onLine) {
             Variable other = worstOther(part.box);
             double middle = part.box.from(other) + part.box.length(other) / 2;
             add(part.box.with(other, part.box.from(other), middle), part.first, part.end, part.depth + 1);
