@@ -5,18 +5,21 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.reports.archive.Json;
 import org.slabcheck.reports.archive.Judgement;
+import org.slabcheck.reports.archive.Plan;
 import org.slabcheck.reports.archive.Run;
 import org.slabcheck.reports.archive.RunFolder;
 import org.slabcheck.reports.archive.StoredRuns;
 import org.slabcheck.reports.archive.Trend;
 import org.slabcheck.reports.page.ConsoleReport;
+import org.slabcheck.reports.page.Overview;
 import org.slabcheck.reports.page.Reports;
 import org.slabcheck.reports.run.AttachmentFiles;
+import org.slabcheck.reports.run.ScenarioResult;
 import org.slabcheck.runner.Provenance;
-import org.slabcheck.runner.Verification;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -30,7 +33,9 @@ final class RunOutput {
     @Nullable
     Path out;
 
-    @Option(names = "--strict", description = "Exit with 1 unless every claim that ran is confirmed.")
+    @Option(
+            names = "--strict",
+            description = "Exit with 1 unless every claim that ran is confirmed, and no scenario is declined.")
     boolean strict;
 
     @Option(names = "--json", description = "Print the counts, the claims and the report's path as JSON.")
@@ -52,11 +57,15 @@ final class RunOutput {
     int finish(Trend trend, AttachmentFiles attachments, @Nullable RunFolder folder, CommandLine line) {
         Run run = trend.now();
         PrintWriter console = json ? line.getErr() : line.getOut();
-        console.println(ConsoleReport.of(trend));
+        run.warnings().forEach(text -> line.getErr().println("warning: " + ConsoleReport.printable(text)));
+        line.getErr().flush();
+        Overview overview = Overview.NONE;
+        console.println(
+                ConsoleReport.of(trend, overview, Optional.ofNullable(folder).map(RunFolder::path)));
         console.flush();
         String page = "";
         if (folder != null) {
-            Reports.write(folder.path(), trend, attachments);
+            Reports.write(folder.path(), trend, overview, attachments);
             page = folder.path()
                     .resolve(RunFolder.PAGE)
                     .toAbsolutePath()
@@ -65,7 +74,7 @@ final class RunOutput {
             console.println("Report: " + page);
             console.flush();
         }
-        Judgement judgement = Judgement.of(run, strict, run.plan().settings().getOrDefault(Verification.TAGS, ""));
+        Judgement judgement = Judgement.of(run, strict);
         if (!judgement.remark().isEmpty()) {
             line.getErr().println("slabcheck: " + judgement.remark());
         }
@@ -75,14 +84,20 @@ final class RunOutput {
             summary.put("scenarios", run.counts());
             summary.put("report", page);
             summary.put("claims", Reports.claims(run));
+            summary.put("remark", judgement.remark());
+            summary.put("seed", Long.valueOf(run.plan().settings().getOrDefault(Plan.SEED, "0")));
+            summary.put(
+                    "skipped",
+                    run.coverage().skipped().stream().map(ScenarioResult::id).toList());
+            summary.putAll(overview.rows());
             line.getOut().print(Json.of(summary));
         }
         line.getErr().flush();
         return switch (judgement.status()) {
             case PASSED -> Exit.OK;
-            case FAILED, SKIPPED -> Exit.CHECK_FAILED;
+            case FAILED, SKIPPED, NOT_APPLICABLE -> Exit.CHECK_FAILED;
             case INVALID -> Exit.BAD_INPUT;
-            case BROKEN -> Exit.UNFINISHED;
+            case BROKEN, INCONCLUSIVE -> Exit.UNFINISHED;
         };
     }
 }

@@ -3,6 +3,7 @@ package org.slabcheck.runner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.slabcheck.files.TextFiles;
 
 /**
@@ -27,6 +28,10 @@ record FeatureFile(Path path, String name, String shown, List<String> lines, Opt
     /** This file as a copy of one of the suite's, such as the one in a checkout. */
     FeatureFile asCopyOf(FeatureFile bundled) {
         return new FeatureFile(path, bundled.name, shown, lines, bundled.original);
+    }
+
+    FeatureFile edited(UnaryOperator<String> edit) {
+        return new FeatureFile(path, name, shown, edit.apply(text()).lines().toList(), original);
     }
 
     /** The suite's folder that it belongs to, or empty for a user's own. */

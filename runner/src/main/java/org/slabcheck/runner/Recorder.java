@@ -55,7 +55,9 @@ final class Recorder {
         if (!outcome.trace().isEmpty()) {
             attachments.add(files.add("Stack trace", "txt", outcome.trace()));
         }
-        if (!status.isRed() && outcome.status() != Status.PASSED && outcome.status() != status) {
+        if (status == Status.PASSED
+                ? outcome.status() != status
+                : !status.isRed() && outcome.status().isRed()) {
             status = outcome.status();
             message = outcome.message() + "\nat " + place + ": " + text;
         }

@@ -41,7 +41,7 @@ public final class Scenario {
         return file.place(pickle.getLocation().getLine());
     }
 
-    List<String> claimTags() {
+    public List<String> claimTags() {
         return tags().stream()
                 .filter(tag -> tag.startsWith(CLAIM))
                 .map(tag -> tag.substring(CLAIM.length()))

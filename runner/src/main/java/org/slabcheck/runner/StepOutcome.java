@@ -4,6 +4,7 @@ import io.cucumber.plugin.event.Result;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Objects;
+import org.slabcheck.features.context.Expect;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reports.run.Status;
 
@@ -13,7 +14,11 @@ record StepOutcome(Status status, String message, String trace) {
         Throwable error = result.getError();
         return switch (result.getStatus()) {
             case PASSED -> new StepOutcome(Status.PASSED, "", "");
-            case SKIPPED -> new StepOutcome(Status.SKIPPED, error == null ? "" : message(error), "");
+            case SKIPPED ->
+                new StepOutcome(
+                        error instanceof Expect.NotApplicable ? Status.NOT_APPLICABLE : Status.SKIPPED,
+                        error == null ? "" : message(error),
+                        "");
             case FAILED -> failure(error);
             default -> new StepOutcome(Status.INVALID, error == null ? "The step is undefined." : message(error), "");
         };
@@ -30,6 +35,9 @@ record StepOutcome(Status status, String message, String trace) {
     private static StepOutcome failure(Throwable error) {
         if (error instanceof AssertionError) {
             return new StepOutcome(Status.FAILED, message(error), "");
+        }
+        if (error instanceof Expect.Inconclusive) {
+            return new StepOutcome(Status.INCONCLUSIVE, message(error), "");
         }
         // Cucumber wraps what goes wrong while it converts a step's values.
         for (Throwable cause = error; cause != null; cause = cause.getCause()) {

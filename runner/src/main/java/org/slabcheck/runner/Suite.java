@@ -9,24 +9,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.slabcheck.features.context.RunContext;
 import org.slabcheck.features.context.RunSettings;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.Spelling;
 import org.slabcheck.reports.ledger.Catalogue;
 import org.slabcheck.reports.ledger.Claim;
-import org.slabcheck.reports.ledger.Sections;
 import org.slabcheck.reports.run.AttachmentFiles;
 import org.slabcheck.reports.run.ScenarioResult;
 
 /** The suite's scenarios and claims. It is parsed once, and can then run any number of times. */
 public final class Suite {
+    final Catalogue catalogue;
     private final List<Claim> claims;
     private final List<FeatureFile> files;
     private final List<Scenario> scenarios;
 
     Suite(Path root) {
-        claims = Catalogue.read(Folders.find(root.resolve("claims"), ".toml"));
+        catalogue = Catalogue.read(Folders.find(root.resolve("claims"), ".toml"));
+        claims = catalogue.claims();
         files = Folders.find(root, ".feature").stream()
                 .map(file -> FeatureFile.bundled(root, file))
                 .toList();
@@ -89,6 +91,19 @@ public final class Suite {
         return List.copyOf(parsed);
     }
 
+    /** The same scenarios, read from their files' text after {@code edit}, which must move no line. */
+    public List<Scenario> edited(List<Scenario> chosen, UnaryOperator<String> edit) {
+        List<String> places = chosen.stream().map(Scenario::location).toList();
+        return parse(chosen.stream()
+                        .map(scenario -> scenario.file)
+                        .distinct()
+                        .map(file -> file.edited(edit))
+                        .toList())
+                .stream()
+                .filter(scenario -> places.contains(scenario.location()))
+                .toList();
+    }
+
     /** For each claim, the ids of the scenarios that must all pass before it gets its verdict. */
     Map<String, List<String>> required() {
         Map<String, List<String>> required = new LinkedHashMap<>();
@@ -131,7 +146,7 @@ public final class Suite {
                 claims.stream()
                         .filter(claim -> scenario.claimTags().contains(claim.id()))
                         .findFirst()
-                        .map(claim -> Sections.heading(claim.section()))
+                        .map(claim -> catalogue.paper().heading(claim.section()))
                         .orElse("Supplement: " + scenario.file.folder());
         };
     }

@@ -17,8 +17,6 @@ import org.slabcheck.reports.run.ScenarioResult;
 
 /** One call of {@code verify}. Building it checks all of its input; nothing runs until {@link #run}. */
 public final class Verification {
-    public static final String TAGS = "Tags";
-
     private final Suite suite;
     private final RunSettings settings;
     private final Shard shard;
@@ -42,11 +40,11 @@ public final class Verification {
                         .toList()
                 : suite.scenariosIn(paths);
         List<Scenario> selected = new Selection(tags, settings.quick(), settings.sameScheme()).of(offered);
-        scenarios = shard.of(selected);
+        scenarios = shard.of(selected, List.of());
 
         Map<String, String> decisive = new LinkedHashMap<>();
         decisive.put("Seed", String.valueOf(settings.seed()));
-        decisive.put(TAGS, tags.strip());
+        decisive.put(Plan.TAGS, tags.strip());
         decisive.put("Quick", settings.quick() ? "yes" : "no");
         if (outside) {
             decisive.put("Solver", solver);
@@ -77,7 +75,9 @@ public final class Verification {
                 Provenance.references(),
                 outside ? List.of() : suite.claims(),
                 outside ? Map.of() : suite.required(),
-                selected.stream().map(Scenario::id).toList());
+                selected.stream().map(Scenario::id).toList(),
+                List.of(),
+                suite.catalogue.paper());
     }
 
     public Plan plan() {

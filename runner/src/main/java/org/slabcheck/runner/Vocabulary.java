@@ -27,7 +27,18 @@ public final class Vocabulary {
 
     /** One step. {@code topic} comes from the name of its class, and {@code meaning} is empty if it has no doc. */
     public record Phrase(
-            String topic, String keyword, Expression expression, String meaning, String example, boolean checks) {
+            String topic,
+            String keyword,
+            Expression expression,
+            String meaning,
+            String example,
+            boolean checks,
+            Method method) {
+        /** Whether it is only kept for scenarios written for a release, and so stays out of the manual. */
+        public boolean released() {
+            return method.getDeclaringClass().getPackageName().equals(GLUE + ".released");
+        }
+
         public String pattern() {
             return expression.getSource();
         }
@@ -49,9 +60,10 @@ public final class Vocabulary {
 
     /** The phrase whose example is closest to {@code text}, numbers and quoted names aside. */
     static Optional<Phrase> nearest(String text) {
+        List<Phrase> current = ALL.stream().filter(phrase -> !phrase.released()).toList();
         List<String> shapes =
-                ALL.stream().map(phrase -> shape(phrase.example())).toList();
-        return Spelling.nearest(shape(text), shapes).map(shape -> ALL.get(shapes.indexOf(shape)));
+                current.stream().map(phrase -> shape(phrase.example())).toList();
+        return Spelling.nearest(shape(text), shapes).map(shape -> current.get(shapes.indexOf(shape)));
     }
 
     private static String shape(String text) {
@@ -108,6 +120,7 @@ public final class Vocabulary {
                 expression,
                 doc == null ? "" : doc.value(),
                 example,
-                keyword.equals("Then") && (doc == null || doc.checks()));
+                keyword.equals("Then") && (doc == null || doc.checks()),
+                method);
     }
 }

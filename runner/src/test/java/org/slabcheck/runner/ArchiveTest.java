@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.slabcheck.reports.archive.Shard;
 import org.slabcheck.reports.archive.StoredRuns;
 import org.slabcheck.reports.archive.Trend;
 import org.slabcheck.reports.page.ConsoleReport;
+import org.slabcheck.reports.page.Overview;
 import org.slabcheck.reports.page.Reports;
 import org.slabcheck.reports.run.Status;
 import org.w3c.dom.Element;
@@ -55,7 +57,7 @@ class ArchiveTest {
                 """);
         Path folder = store("run", run);
 
-        assertThat(ConsoleReport.of(new Trend(List.of(), run)))
+        assertThat(ConsoleReport.of(new Trend(List.of(), run), Overview.NONE, Optional.empty()))
                 .contains("3 scenarios: 2 passed, 1 failed, 0 broken")
                 .doesNotContain("\u001B");
         Element junit = DocumentBuilderFactory.newInstance()
@@ -90,7 +92,7 @@ class ArchiveTest {
         shard(2, 2, 1);
         Merge merge = new Merge(List.of(folder));
         assertThat(verdicts(merge.run())).containsExactly("wrong refuted", "holds confirmed");
-        Reports.write(folder.resolve("all"), new Trend(List.of(), merge.run()), merge.attachments());
+        Reports.write(folder.resolve("all"), new Trend(List.of(), merge.run()), Overview.NONE, merge.attachments());
         assertThat(page(folder.resolve("all"))).contains(">a figure</a>", "It is &lt;wrong&gt; | so.");
         assertThat(folder.resolve("all/claims.md")).content().contains("It is \\<wrong> \\| so.");
     }
@@ -100,7 +102,7 @@ class ArchiveTest {
         Path second = shard(2, 2, 1);
         Merge merge = new Merge(List.of(second));
         assertThat(merge.missing()).containsExactly(new Shard(1, 2));
-        assertThat(Judgement.of(merge.run(), false, "").status()).isEqualTo(Status.FAILED);
+        assertThat(Judgement.of(merge.run(), false).status()).isEqualTo(Status.FAILED);
         assertThat(verdicts(merge.run())).contains("holds unchecked");
 
         assertThatThrownBy(() -> new Merge(List.of(second, second))).hasMessageContaining("both shard 2/2");
@@ -116,7 +118,7 @@ class ArchiveTest {
         String record = Files.readString(store("runs/first", first).resolve("run.json"));
         fixture.write("runs/cut/run.json", record.substring(0, 500));
         fixture.write("runs/null/run.json", record.replace("\"status\" : \"passed\"", "\"status\" : null"));
-        fixture.write("runs/newer/run.json", record.replace("\"format\" : 1", "\"format\" : 99"));
+        fixture.write("runs/newer/run.json", record.replace("\"format\" : 2", "\"format\" : 99"));
         List<String> warnings = new ArrayList<>();
         List<Run> earlier =
                 StoredRuns.history(fixture.folder.resolve("runs"), first.plan().subject(), warnings::add);
@@ -131,7 +133,7 @@ class ArchiveTest {
                         new Trend.Change("Claim wrong", "refuted", "unchecked"),
                         new Trend.Change("paper/paper.feature: Counterexample", "passed", "failed"),
                         new Trend.Change("Counterexample: probe", "5", "5.5e-7"));
-        Reports.write(fixture.folder.resolve("runs/second"), trend, fixture.attachments);
+        Reports.write(fixture.folder.resolve("runs/second"), trend, Overview.NONE, fixture.attachments);
         assertThat(page(fixture.folder.resolve("runs/second"))).contains("points=\"0,2 100,18\"", "0.0010 %");
     }
 
@@ -143,7 +145,7 @@ class ArchiveTest {
     }
 
     private Path store(String name, Run run) {
-        Reports.write(fixture.folder.resolve(name), new Trend(List.of(), run), fixture.attachments);
+        Reports.write(fixture.folder.resolve(name), new Trend(List.of(), run), Overview.NONE, fixture.attachments);
         return fixture.folder.resolve(name);
     }
 

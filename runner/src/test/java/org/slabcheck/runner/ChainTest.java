@@ -40,7 +40,7 @@ class ChainTest {
 
     @Test
     void everyPhraseHasAMeaningAndAnExampleThatOnlyItMatches() {
-        assertThat(Vocabulary.all()).allSatisfy(phrase -> {
+        assertThat(Vocabulary.all()).filteredOn(phrase -> !phrase.released()).allSatisfy(phrase -> {
             assertThat(phrase.meaning()).as(phrase.pattern()).endsWith(".");
             assertThat(matching(phrase.example())).as(phrase.example()).containsExactly(phrase.pattern());
             assertThat(phrase.pattern()).doesNotContain("{double}", "{float}", "{int}", "{bigdecimal}");

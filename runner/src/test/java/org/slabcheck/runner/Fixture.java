@@ -37,6 +37,8 @@ final class Fixture {
     Fixture(Path folder) {
         this.folder = folder;
         write("suite/claims/claims.toml", """
+                sections = { "2.3" = "Early", "4" = "Late" }
+
                 [[claim]]
                 id = "holds"
                 section = "4"

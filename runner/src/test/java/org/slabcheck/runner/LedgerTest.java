@@ -93,8 +93,7 @@ class LedgerTest {
         "@claim:holds, true, true, FAILED"
     })
     void strictAsksThatEveryClaimThatRanIsConfirmed(String tags, boolean quick, boolean strict, Status status) {
-        assertThat(Judgement.of(fixture.run(tags, quick), strict, tags).status())
-                .isEqualTo(status);
+        assertThat(Judgement.of(fixture.run(tags, quick), strict).status()).isEqualTo(status);
     }
 
     @Test

@@ -79,7 +79,7 @@ class RunnerTest {
         Run run = fixture.own(HEAD + "Then " + step);
         assertThat(run.scenarios().get(0).status()).isEqualTo(status);
         assertThat(run.scenarios().get(0).message()).contains(cause, "own.feature:3");
-        assertThat(Judgement.of(run, false, "").status().isRed()).isTrue();
+        assertThat(Judgement.of(run, false).status().isRed()).isTrue();
     }
 
     @Test
@@ -87,7 +87,7 @@ class RunnerTest {
         Path feature = fixture.write("own/own.feature", HEAD + PASS);
         Run run = fixture.run(List.of(feature), "", "mine {out}", Shard.WHOLE, RunSettings.defaults());
         assertThat(run.scenarios().get(0).status()).isEqualTo(Status.SKIPPED);
-        assertThat(Judgement.of(run, false, "").status()).isEqualTo(Status.FAILED);
+        assertThat(Judgement.of(run, false).status()).isEqualTo(Status.FAILED);
     }
 
     @Test

@@ -1,7 +1,11 @@
 package org.slabcheck.features.context;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.slabcheck.reports.run.Attachment;
 import org.slabcheck.reports.run.AttachmentFiles;
 import org.slabcheck.reports.run.Csv;
@@ -20,6 +24,8 @@ public final class Evidence {
     private final List<Finding> findings = new ArrayList<>();
     private final List<Comparison> comparisons = new ArrayList<>();
     private final List<Metric> metrics = new ArrayList<>();
+    private final List<Map<String, Object>> notes = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private boolean exact;
     private long samples;
     private boolean hasResult;
@@ -43,6 +49,16 @@ public final class Evidence {
         attachments.add(files.add(title, "txt", text));
     }
 
+    /** Input for a program, such as a failing case: JSON if the name ends in .json, else TOML. */
+    public void file(String name, String text) {
+        attachments.add(files.add(name, name.endsWith(".json") ? "json" : "toml", text));
+    }
+
+    /** A record for the overview of the whole run. Its values are finite numbers, texts, and lists or maps of them. */
+    public void note(Map<String, ?> values) {
+        notes.add(new LinkedHashMap<>(values));
+    }
+
     /**
      * A number for the ledger's rows of this scenario's claims. It must print the same on every machine.
      *
@@ -55,6 +71,16 @@ public final class Evidence {
     /** A finding for only one of the scenario's claims. */
     public void findingFor(String claim, String quantity, String paper, String measured) {
         findings.add(new Finding(claim, quantity, paper, measured));
+    }
+
+    /** Takes back this scenario's findings of that name. */
+    public void withdrawFinding(String quantity) {
+        findings.removeIf(finding -> finding.quantity().equals(quantity));
+    }
+
+    /** Something that casts doubt on the result, for the report and standard error. It fails nothing. */
+    public void warning(String text) {
+        warnings.add(text);
     }
 
     /**
@@ -99,6 +125,13 @@ public final class Evidence {
     }
 
     public Measurements measurements() {
-        return new Measurements(List.copyOf(findings), List.copyOf(comparisons), List.copyOf(metrics), exact, samples);
+        return new Measurements(
+                List.copyOf(findings),
+                List.copyOf(comparisons),
+                List.copyOf(metrics),
+                exact,
+                samples,
+                List.copyOf(notes),
+                List.copyOf(warnings));
     }
 }

@@ -34,6 +34,11 @@ public final class FeatureFiles {
         }
     }
 
+    /** The name of the feature's file, less its ending. */
+    public String featureName() {
+        return String.valueOf(feature.getFileName()).replaceFirst("(?i)\\.feature$", "");
+    }
+
     /** Whether the scenario is the suite's own, with the suite's own files, and so may vouch for a claim. */
     public boolean genuine() {
         return original.isPresent() && !altered;

@@ -58,7 +58,7 @@ public final class Merge {
             throw new InputException(twin.folder() + " and " + part.folder() + " are both shard " + run.shard() + ".");
         }
         List<String> ids = run.scenarios().stream().map(ScenarioResult::id).toList();
-        if (!ids.equals(run.shard().of(run.plan().selected()))) {
+        if (!ids.equals(run.plan().share(run.shard()))) {
             throw new InputException(part.folder() + ": it does not hold the scenarios of shard " + run.shard() + ".");
         }
         StoredRuns.readAttachments(part.folder(), run, attachments);
@@ -74,7 +74,7 @@ public final class Merge {
                 return "'" + setting.getKey() + "' is '" + other + "', not '" + setting.getValue() + "'";
             }
         }
-        return a.plan().equals(b.plan()) ? "" : "its solver, scenarios, claims or reference files differ";
+        return a.plan().equals(b.plan()) ? "" : "its solver, scenarios, claims, costs or reference files differ";
     }
 
     private Part first() {
@@ -113,7 +113,7 @@ public final class Merge {
         for (Shard shard : shards()) {
             Part part = parts.get(shard.index());
             if (part == null) {
-                shard.of(plan.selected()).forEach(id -> scenarios.add(absent(id, shard, started)));
+                plan.share(shard).forEach(id -> scenarios.add(absent(id, shard, started)));
             } else {
                 scenarios.addAll(part.run().scenarios());
             }
@@ -145,6 +145,6 @@ public final class Merge {
                 started,
                 0,
                 List.of(),
-                new Measurements(List.of(), List.of(), List.of(), false, 0));
+                Measurements.NONE);
     }
 }

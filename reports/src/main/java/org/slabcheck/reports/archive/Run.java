@@ -1,6 +1,7 @@
 package org.slabcheck.reports.archive;
 
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.slabcheck.reports.ledger.Ledger;
@@ -15,7 +16,7 @@ import org.slabcheck.reports.run.ScenarioResult;
  */
 public record Run(
         int format, long started, Plan plan, Shard shard, Map<String, String> machine, List<ScenarioResult> scenarios) {
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     public Ledger ledger() {
         return Ledger.of(plan.claims(), plan.required(), scenarios);
@@ -23,6 +24,26 @@ public record Run(
 
     public Counts counts() {
         return Counts.of(scenarios);
+    }
+
+    public Coverage coverage() {
+        return Coverage.of(scenarios);
+    }
+
+    /** Each warning once, with the place of the first scenario that gave it. */
+    public List<String> warnings() {
+        Map<String, String> places = new LinkedHashMap<>();
+        scenarios.forEach(result ->
+                result.measurements().warnings().forEach(text -> places.putIfAbsent(text, result.location())));
+        return places.entrySet().stream()
+                .map(entry -> entry.getValue() + ": " + entry.getKey())
+                .toList();
+    }
+
+    /** Why the run is red though none of its scenarios is, or empty. */
+    public String objection() {
+        Judgement judgement = Judgement.of(this, false);
+        return judgement.status().isRed() ? judgement.remark() : "";
     }
 
     /** The start in UTC, to the second. */

@@ -2,7 +2,10 @@ package org.slabcheck.reports.archive;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +32,9 @@ public final class StoredRuns {
         try {
             JsonNode tree = Json.MAPPER.readTree(TextFiles.read(file, MAX_BYTES));
             int format = tree.path("format").asInt();
-            if (format != Run.FORMAT) {
+            if (format == 1) {
+                migrate((ObjectNode) tree);
+            } else if (format != Run.FORMAT) {
                 throw new InputException(file
                         + (format > Run.FORMAT
                                 ? ": format " + format + " needs a newer slabcheck."
@@ -38,6 +43,25 @@ public final class StoredRuns {
             return Json.MAPPER.treeToValue(tree, Run.class);
         } catch (JsonProcessingException e) {
             throw new InputException(file + ": the record is damaged or cut short.", e);
+        }
+    }
+
+    /** Adds the keys that format 1 lacks. It knew one paper, and cut shards by count. */
+    private static void migrate(ObjectNode run) {
+        try (InputStream in = StoredRuns.class.getResourceAsStream("since-format-1.json")) {
+            JsonNode added = Json.MAPPER.readTree(in);
+            add(run.path("plan"), added.path("plan"));
+            run.path("plan").path("claims").forEach(claim -> add(claim, added.path("claim")));
+            run.path("scenarios").forEach(result -> add(result.path("measurements"), added.path("measurements")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        run.put("format", Run.FORMAT);
+    }
+
+    private static void add(JsonNode node, JsonNode keys) {
+        if (node instanceof ObjectNode object) {
+            object.setAll((ObjectNode) keys);
         }
     }
 

@@ -1,100 +1,149 @@
 package org.slabcheck.reports.ledger;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slabcheck.files.InputException;
-import org.slabcheck.files.Spelling;
 import org.slabcheck.files.TextFiles;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
-/** Reads the claims from TOML files of {@code [[claim]]} tables. */
-public final class Catalogue {
+/** A paper and its claims: in the order of its sections, and within one in the order given. */
+public record Catalogue(Paper paper, List<Claim> claims) {
     private static final int MAX_BYTES = 1 << 20;
-    private static final List<String> KEYS =
-            List.of("id", "section", "where", "statement", "verdict", "paper", "explanation");
+    private static final List<String> CLAIM =
+            List.of("id", "section", "where", "statement", "verdict", "paper", "explanation", "fault", "control");
+    private static final List<String> AUTHORS = List.of("author", "authors");
+    private static final List<String> DETAILS = List.of("journal", "year", "doi", "url");
 
-    private Catalogue() {}
-
-    /** The claims in the paper's order, and within a section in the order given. */
-    public static List<Claim> read(List<Path> files) {
+    /** Reads TOML files of {@code [[claim]]} tables. One of them may have {@code paper}, and one {@code [sections]}. */
+    public static Catalogue read(List<Path> paths) {
+        List<Keys> files = paths.stream().map(Catalogue::parse).toList();
+        Paper paper = paper(files);
+        Map<String, Path> ids = new HashMap<>();
         List<Claim> claims = new ArrayList<>();
-        Set<String> ids = new HashSet<>();
-        for (Path file : files) {
-            TomlParseResult toml = Toml.parse(TextFiles.read(file, MAX_BYTES));
-            if (toml.hasErrors()) {
-                throw new InputException(file + ": " + toml.errors().get(0));
+        for (Keys table : files.stream().flatMap(Catalogue::claimTables).toList()) {
+            Claim claim = claim(table.only(CLAIM), paper);
+            if (ids.put(claim.id(), table.file()) != null) {
+                throw table.error("id", "the claim '" + claim.id() + "' is in the catalogue twice.");
             }
-            if (!toml.keySet().equals(Set.of("claim")) || !toml.isArray("claim")) {
-                throw new InputException(file + ": the file must consist of [[claim]] tables.");
-            }
-            TomlArray tables = toml.getArrayOrEmpty("claim");
-            for (int i = 0; i < tables.size(); i++) {
-                Claim claim = claim(tables.getTable(i), file + ", claim " + (i + 1));
-                if (!ids.add(claim.id())) {
-                    throw new InputException(file + ": the claim '" + claim.id() + "' is in the catalogue twice.");
-                }
-                claims.add(claim);
-            }
+            claims.add(claim);
         }
-        claims.sort(Comparator.comparing(Claim::section, Sections.ORDER));
-        return List.copyOf(claims);
+        if (claims.isEmpty() && !paths.isEmpty()) {
+            throw new InputException(paths.get(0) + ": there is no [[claim]] in this file.");
+        }
+        claims.sort(Comparator.comparing(Claim::section, Paper.ORDER));
+        return new Catalogue(paper, List.copyOf(claims));
     }
 
-    private static Claim claim(TomlTable table, String place) {
-        for (String key : table.keySet()) {
-            oneOf(key, KEYS, place + ": the key");
-            if (!table.isString(key)) {
-                throw new InputException(place + ": '" + key + "' must be text in quotes.");
-            }
+    private static Keys parse(Path file) {
+        TomlParseResult toml = Toml.parse(TextFiles.read(file, MAX_BYTES));
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().get(0);
+            throw new InputException(file + ":" + error.position().line() + ": " + error.getMessage()
+                    + ". Text stands in straight quotes, and in '...' if it has a backslash.");
         }
-        String id = required(table, "id", place);
+        return new Keys(toml, file, 1).only(List.of("claim", "paper", "sections"));
+    }
+
+    private static Paper paper(List<Keys> files) {
+        Map<String, String> sections = new TreeMap<>();
+        holding("sections", files)
+                .map(file -> file.inner("sections"))
+                .forEach(table -> table.table().keySet().forEach(number -> {
+                    if (table.isTable(number)) {
+                        throw table.error(number, "put a section's number in quotes, as in \"2.1\" = \"Closures\".");
+                    }
+                    sections.put(number, table.text(number));
+                }));
+        return holding("paper", files)
+                .map(file -> {
+                    if (!file.isTable("paper")) {
+                        return new Paper("", file.text("paper"), "", sections);
+                    }
+                    Keys paper = file.inner("paper")
+                            .only(Stream.of(AUTHORS, List.of("title"), DETAILS)
+                                    .flatMap(List::stream)
+                                    .toList());
+                    return new Paper(joined(paper, AUTHORS), paper.text("title"), joined(paper, DETAILS), sections);
+                })
+                .findFirst()
+                .orElse(new Paper("", "", "", sections));
+    }
+
+    private static Stream<Keys> holding(String key, List<Keys> files) {
+        List<Keys> found = files.stream().filter(file -> file.has(key)).toList();
+        if (found.size() > 1) {
+            throw found.get(1).error(key, "'" + key + "' is in " + found.get(0).file() + " already.");
+        }
+        return found.stream();
+    }
+
+    private static String joined(Keys table, List<String> keys) {
+        return keys.stream().map(table::text).filter(text -> !text.isEmpty()).collect(joining(", "));
+    }
+
+    private static Stream<Keys> claimTables(Keys file) {
+        if (!file.has("claim")) {
+            return Stream.of();
+        }
+        if (!(file.table().get("claim") instanceof TomlArray tables
+                && tables.toList().stream().allMatch(TomlTable.class::isInstance))) {
+            throw file.error("claim", "each claim begins with [[claim]], in double brackets.");
+        }
+        return IntStream.range(0, tables.size())
+                .mapToObj(i -> new Keys(
+                        tables.getTable(i),
+                        file.file(),
+                        tables.inputPositionOf(i).line()));
+    }
+
+    private static Claim claim(Keys table, Paper paper) {
+        String id = table.required("id");
         if (!id.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
-            throw new InputException(place + ": the id '" + id + "' must be lower-case words joined by hyphens.");
+            throw table.error("id", "the id '" + id + "' must be lower-case words joined by hyphens.");
         }
         List<String> words = Arrays.stream(Verdict.values())
                 .filter(verdict -> verdict != Verdict.UNCHECKED)
                 .map(Verdict::word)
                 .toList();
-        String word = oneOf(required(table, "verdict", place), words, place + ": the verdict");
-        Verdict verdict = Verdict.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+        Verdict verdict = Verdict.valueOf(
+                table.oneOf("verdict", words).toUpperCase(Locale.ROOT).replace('-', '_'));
         return new Claim(
                 id,
-                oneOf(required(table, "section", place), Sections.known(), place + ": the section"),
-                text(table, "where"),
-                required(table, "statement", place),
+                paper.sections().isEmpty()
+                        ? table.text("section")
+                        : table.oneOf("section", paper.sections().keySet()),
+                table.text("where"),
+                table.required("statement"),
                 verdict,
-                text(table, "paper"),
-                verdict == Verdict.CONFIRMED ? text(table, "explanation") : required(table, "explanation", place));
+                table.text("paper"),
+                verdict == Verdict.CONFIRMED ? table.text("explanation") : table.required("explanation"),
+                table.text("fault"),
+                table.has("control") ? control(table.inner("control")) : Claim.Control.NONE);
     }
 
-    private static String oneOf(String value, Collection<String> known, String what) {
-        if (!known.contains(value)) {
-            throw new InputException(what + " '" + value + "' is not one of " + new TreeSet<>(known) + "."
-                    + Spelling.suggestion(value, known));
+    /** Its texts are taken to the letter, since their spaces may be those of a table's row. */
+    private static Claim.Control control(Keys table) {
+        table.only(List.of("replace", "with"));
+        if (table.required("replace").equals(table.required("with"))) {
+            throw table.error("with", "this control changes nothing.");
         }
-        return value;
-    }
-
-    private static String required(TomlTable table, String key, String place) {
-        String text = text(table, key);
-        if (text.isEmpty()) {
-            throw new InputException(place + ": '" + key + "' is missing.");
-        }
-        return text;
-    }
-
-    private static String text(TomlTable table, String key) {
-        return table.getString(key, () -> "").strip().replaceAll("\\s+", " ");
+        return new Claim.Control(
+                String.valueOf(table.table().get("replace")),
+                String.valueOf(table.table().get("with")));
     }
 }

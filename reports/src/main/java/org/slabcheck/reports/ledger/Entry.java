@@ -33,7 +33,7 @@ public record Entry(Claim claim, List<String> required, List<ScenarioResult> sce
             return red + " of its scenarios failed";
         }
         if (required.isEmpty()) {
-            return "it has no scenario outside the study";
+            return scenarios.isEmpty() ? "it has no scenario" : "it has no scenario outside the study";
         }
         if (absent == required.size()) {
             return "not run";
@@ -52,7 +52,7 @@ public record Entry(Claim claim, List<String> required, List<ScenarioResult> sce
 
     /** The section, and the place within it. */
     public String place() {
-        return claim.where().isEmpty() ? claim.section() : claim.section() + ", " + claim.where();
+        return claim.section() + (claim.section().isEmpty() || claim.where().isEmpty() ? "" : ", ") + claim.where();
     }
 
     /** The paper's numbers on one line. */

@@ -23,9 +23,12 @@ public record Ledger(List<Entry> entries) {
                 .toList());
     }
 
-    /** The claims of which a scenario ran. If there are none, the run is not about the paper. */
+    /** The claims of which a scenario ran or none exists. If there are none, the run is not about the paper. */
     public List<Entry> touched() {
-        return entries.stream().filter(entry -> !entry.scenarios().isEmpty()).toList();
+        return entries.stream()
+                .filter(entry ->
+                        !entry.scenarios().isEmpty() || entry.required().isEmpty())
+                .toList();
     }
 
     public List<Tally> tallies() {
@@ -41,6 +44,6 @@ public record Ledger(List<Entry> entries) {
     public String summary() {
         return tallies().stream()
                 .map(tally -> tally.claims() + " " + tally.verdict().word())
-                .collect(joining(", ", entries.size() + " claims: ", ""));
+                .collect(joining(", ", entries.size() + (entries.size() == 1 ? " claim: " : " claims: "), ""));
     }
 }

@@ -5,11 +5,11 @@ import java.util.Locale;
 
 /** What the suite says of a claim. */
 public enum Verdict {
-    CONFIRMED("Holds as printed."),
-    QUALIFIED("Holds with a condition or setting that the paper does not state."),
-    REFUTED("A counterexample exists."),
+    CONFIRMED("Holds wherever the paper says it does, under the paper's own definitions."),
+    QUALIFIED("Fails somewhere in that range, and holds under a condition that the ledger names."),
+    REFUTED("Has a counterexample, and no condition mends it: the statement itself must change."),
     NOT_REPRODUCED("The printed number does not come out."),
-    UNCHECKED("Its scenarios failed, were skipped or did not all run.");
+    UNCHECKED("It has no scenario, or one that failed, was skipped or did not run.");
 
     private final String meaning;
 

@@ -37,7 +37,7 @@ final class AllureReport {
 
     private AllureReport() {}
 
-    static void write(Path folder, Trend trend) {
+    static void write(Path folder, Trend trend, Overview overview) {
         FreemarkerContext templates = new FreemarkerContext();
         templates.getValue().setClassForTemplateLoading(AllureReport.class, "");
         templates.getValue().setDefaultEncoding("UTF-8");
@@ -46,7 +46,8 @@ final class AllureReport {
                 .setSharedVariable("nonce", new SimpleScalar(UUID.randomUUID().toString()));
         // The front page links to ids that Allure draws as it reads the results, so it is rendered from within.
         Aggregator2 frontPage = (configuration, launches, storage) -> {
-            String html = Templates.render("front.ftlh", Map.of("page", new FrontPage(trend, launches.get(0))));
+            String html = Templates.render(
+                    "front.ftlh", Map.of("overview", overview, "page", new FrontPage(trend, launches.get(0))));
             templates.getValue().setSharedVariable("frontPage", new SimpleScalar(html));
         };
         List<Extension> extensions = List.of(

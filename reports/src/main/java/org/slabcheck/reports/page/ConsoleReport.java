@@ -1,37 +1,47 @@
 package org.slabcheck.reports.page;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.WordUtils;
+import org.slabcheck.reports.archive.Coverage;
+import org.slabcheck.reports.archive.Plan;
+import org.slabcheck.reports.archive.Run;
+import org.slabcheck.reports.archive.RunFolder;
 import org.slabcheck.reports.archive.Trend;
+import org.slabcheck.reports.ledger.Claim;
 import org.slabcheck.reports.ledger.Entry;
 import org.slabcheck.reports.ledger.Ledger;
+import org.slabcheck.reports.ledger.Verdict;
+import org.slabcheck.reports.run.Attachment;
 import org.slabcheck.reports.run.Measurements.Comparison;
 import org.slabcheck.reports.run.Measurements.Finding;
 import org.slabcheck.reports.run.ScenarioResult;
-import org.slabcheck.reports.run.Status;
 
-/** A run as a terminal shows it: the ledger, then what did not pass, then the counts. */
+/** A run as a terminal shows it: the ledger or the overview, then what did not pass, then the counts. */
 public final class ConsoleReport {
     private static final int FINDINGS_A_CLAIM = 3;
     private static final int FAILURES = 20;
     private static final int EXAMPLES = 5;
-    private static final int PAPER_WIDTH = 22;
+    private static final int WIDTH = 116;
 
     private final List<String> lines = new ArrayList<>();
 
     private ConsoleReport() {}
 
-    public static String of(Trend trend) {
+    /** {@code folder} is where the run is written, if anywhere. */
+    public static String of(Trend trend, Overview overview, Optional<Path> folder) {
         ConsoleReport report = new ConsoleReport();
-        Ledger ledger = trend.now().ledger();
-        List<ScenarioResult> scenarios = trend.now().scenarios();
+        Run run = trend.now();
+        Ledger ledger = run.ledger();
+        List<ScenarioResult> scenarios = run.scenarios();
         report.ledger(ledger.touched());
-        report.skips(scenarios.stream()
-                .filter(result -> result.status() == Status.SKIPPED)
-                .toList());
         report.failures(
-                scenarios.stream().filter(result -> result.status().isRed()).toList());
+                scenarios.stream().filter(result -> result.status().isRed()).toList(), folder);
+        overview.tables().forEach(table -> report.lines.add(table.text()));
+        report.untested(run.coverage());
         report.changes(trend.changes());
         long loose = scenarios.stream()
                 .flatMap(result -> result.measurements().comparisons().stream())
@@ -39,6 +49,12 @@ public final class ConsoleReport {
                 .count();
         if (loose > 0) {
             report.lines.add("Loose comparisons, which use under a thousandth of their tolerance: " + loose);
+        }
+        for (String key : List.of(Plan.LEFT_OUT, Plan.SEED)) {
+            String value = run.plan().settings().getOrDefault(key, "");
+            if (!value.isEmpty()) {
+                report.lines.add(key + ": " + value);
+            }
         }
         if (!ledger.touched().isEmpty()) {
             report.lines.add(ledger.summary());
@@ -53,76 +69,87 @@ public final class ConsoleReport {
     }
 
     private void ledger(List<Entry> entries) {
-        if (entries.isEmpty()) {
-            return;
-        }
-        int width = entries.stream()
-                .mapToInt(entry -> entry.claim().id().length())
-                .max()
-                .orElseThrow();
-        String format = "%-" + Math.max(width, 5) + "s  %-14s  %-" + PAPER_WIDTH + "s  %s";
-        row(format, "claim", "verdict", "paper", "ours");
+        int width =
+                entries.stream().mapToInt(entry -> entry.claim().id().length()).reduce(1, Math::max);
         for (Entry entry : entries) {
-            List<List<String>> numbers = numbers(entry);
-            for (int i = 0; i < numbers.size(); i++) {
-                String id = i == 0 ? entry.claim().id() : "";
-                row(
-                        format,
-                        id,
-                        i == 0 ? entry.verdict().word() : "",
-                        numbers.get(i).get(0),
-                        numbers.get(i).get(1));
+            Claim claim = entry.claim();
+            String place = (claim.section().matches("\\d.*") ? "section " : "") + entry.place();
+            lines.add(String.format(
+                            Locale.ROOT,
+                            "%-" + width + "s  %-14s  %s",
+                            claim.id(),
+                            entry.verdict().word(),
+                            place)
+                    .stripTrailing());
+            indented(claim.statement());
+            if (entry.whyUnchecked().isEmpty()) {
+                indented(claim.verdict() == Verdict.CONFIRMED ? "" : "Finding: " + claim.explanation());
+                numbers(entry);
+                indented(claim.teeth());
+            } else {
+                indented("No verdict: " + entry.whyUnchecked() + ".");
             }
         }
-        lines.add("");
-    }
-
-    /** Pairs of the paper's number and ours: a few where the paper prints some, else one. The report has them all. */
-    private static List<List<String>> numbers(Entry entry) {
-        if (!entry.whyUnchecked().isEmpty()) {
-            return List.of(List.of("", "(" + entry.whyUnchecked() + ")"));
-        }
-        List<Finding> findings = entry.findings();
-        List<Finding> printed =
-                findings.stream().filter(finding -> !finding.paper().isEmpty()).toList();
-        if (printed.isEmpty()) {
-            String ours = findings.isEmpty() ? entry.evidence() : ours(findings.get(0));
-            String paper = entry.claim().paper();
-            return paper.length() <= PAPER_WIDTH
-                    ? List.of(List.of(paper, ours))
-                    : List.of(List.of(paper, ""), List.of("", ours));
-        }
-        return printed.stream()
-                .limit(FINDINGS_A_CLAIM)
-                .map(finding -> List.of(finding.paper(), ours(finding)))
-                .toList();
-    }
-
-    private static String ours(Finding finding) {
-        return finding.measured() + " (" + finding.quantity() + ")";
-    }
-
-    private void row(String format, String claim, String verdict, String paper, String ours) {
-        lines.add(
-                String.format(Locale.ROOT, format, claim, verdict, paper, ours).stripTrailing());
-    }
-
-    private void skips(List<ScenarioResult> results) {
-        if (!results.isEmpty()) {
-            lines.add("Skipped: " + results.size() + ", for reasons such as");
-            results.stream()
-                    .flatMap(result -> result.message().lines().limit(1))
-                    .distinct()
-                    .limit(EXAMPLES)
-                    .forEach(reason -> lines.add("    " + reason));
+        if (!entries.isEmpty()) {
             lines.add("");
         }
     }
 
-    private void failures(List<ScenarioResult> results) {
+    /** A few numbers, those first that the paper prints. The report has them all. */
+    private void numbers(Entry entry) {
+        List<Finding> findings = entry.findings();
+        List<Finding> printed =
+                findings.stream().filter(finding -> !finding.paper().isEmpty()).toList();
+        if (printed.isEmpty() && !entry.claim().paper().isEmpty()) {
+            indented("- The paper prints: " + entry.claim().paper());
+        }
+        for (Finding finding : printed.isEmpty()
+                ? findings.stream().limit(1).toList()
+                : printed.stream().limit(FINDINGS_A_CLAIM).toList()) {
+            indented("- " + finding.quantity() + ": " + finding.measured()
+                    + (finding.paper().isEmpty() ? "" : " (the paper: " + finding.paper() + ")"));
+        }
+        if (findings.isEmpty()) {
+            indented("- Evidence: " + entry.evidence());
+        }
+    }
+
+    private void indented(String text) {
+        if (!text.isEmpty()) {
+            lines.add("    " + WordUtils.wrap(text, WIDTH, "\n      ", false));
+        }
+    }
+
+    private void untested(Coverage coverage) {
+        List<ScenarioResult> skipped = coverage.skipped();
+        if (skipped.isEmpty()) {
+            return;
+        }
+        lines.add("Not tested, because declined or skipped: " + skipped.size());
+        for (Coverage.Feature feature : coverage.features()) {
+            if (!feature.skipped().isEmpty()) {
+                indented(feature.title() + ": "
+                        + (feature.ran() == 0 ? "all " : feature.skipped().size() + " of ") + feature.scenarios());
+            }
+        }
+        lines.add("for reasons such as");
+        skipped.stream()
+                .flatMap(result -> result.message().lines().limit(1))
+                .distinct()
+                .limit(EXAMPLES)
+                .forEach(this::indented);
+        lines.add("");
+    }
+
+    private void failures(List<ScenarioResult> results, Optional<Path> folder) {
         for (ScenarioResult result : results.stream().limit(FAILURES).toList()) {
             lines.add(result.status().name() + "  " + result.feature() + ": " + result.name());
-            lines.add(result.message().indent(4));
+            lines.add(result.message().indent(4).stripTrailing());
+            folder.ifPresent(path -> result.attachments().stream()
+                    .filter(Attachment::isInput)
+                    .forEach(input -> lines.add("    " + input.title() + ": "
+                            + path.resolve(RunFolder.RESULTS).resolve(input.file()))));
+            lines.add("");
         }
         if (results.size() > FAILURES) {
             lines.add("... and " + (results.size() - FAILURES) + " more.\n");

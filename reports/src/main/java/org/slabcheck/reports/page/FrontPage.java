@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.slabcheck.reports.archive.Trend;
-import org.slabcheck.reports.ledger.Sections;
+import org.slabcheck.reports.ledger.Paper;
 import org.slabcheck.reports.run.Attachment;
 import org.slabcheck.reports.run.ScenarioResult;
 
@@ -27,7 +27,7 @@ public final class FrontPage {
 
     FrontPage(Trend trend, LaunchResults allure) {
         this.trend = trend;
-        allure.getAllResults().forEach(result -> scenarioIds.put(result.getHistoryId(), result.getUid()));
+        allure.getAllResults().forEach(result -> scenarioIds.put(result.getFullName(), result.getUid()));
         allure.getAttachments()
                 .forEach((file, attachment) ->
                         sources.put(String.valueOf(file.getFileName()), "data/attachments/" + attachment.getSource()));
@@ -38,35 +38,38 @@ public final class FrontPage {
     }
 
     public String link(ScenarioResult scenario) {
-        return "#testresult/" + Objects.requireNonNull(scenarioIds.get(AllureResults.uuid(scenario)), scenario.id());
+        return "#testresult/" + Objects.requireNonNull(scenarioIds.get(scenario.id()), scenario.id());
     }
 
     public String heading(String section) {
-        return Sections.heading(section);
+        return trend.now().plan().paper().heading(section);
     }
 
     /** The features under each of the report's headings. */
     public Map<String, List<JunitXml.Feature>> groups() {
-        Map<String, List<JunitXml.Feature>> groups = new TreeMap<>();
+        Map<String, List<JunitXml.Feature>> groups = new TreeMap<>(Paper.ORDER);
         trend.now().scenarios().stream()
                 .collect(groupingBy(ScenarioResult::group, toList()))
                 .forEach((group, scenarios) -> groups.put(group, JunitXml.features(scenarios)));
         return groups;
     }
 
-    /** Each figure once, though several scenarios may have drawn it. Its data is the attachment after it. */
+    /** Each figure once, though several scenarios may have drawn it. Its data, if any, is the attachment after it. */
     public List<Figure> figures(List<ScenarioResult> scenarios) {
         List<Figure> figures = new ArrayList<>();
         for (ScenarioResult scenario : scenarios) {
             List<Attachment> attachments = scenario.attachments();
-            for (int i = 0; i + 1 < attachments.size(); i++) {
+            for (int i = 0; i < attachments.size(); i++) {
                 Attachment image = attachments.get(i);
                 String anchor =
                         "figure-" + image.file().substring(0, image.file().indexOf('-'));
                 if (image.isFigure()
                         && figures.stream().noneMatch(figure -> figure.anchor().equals(anchor))) {
-                    figures.add(
-                            new Figure(anchor, image.title(), source(image), source(attachments.get(i + 1)), scenario));
+                    String data = i + 1 < attachments.size()
+                                    && attachments.get(i + 1).title().equals(image.title() + " (data)")
+                            ? source(attachments.get(i + 1))
+                            : "";
+                    figures.add(new Figure(anchor, image.title(), source(image), data, scenario));
                 }
             }
         }

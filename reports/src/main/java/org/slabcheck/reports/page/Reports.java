@@ -23,23 +23,27 @@ public final class Reports {
             String measured,
             String where,
             String evidence,
-            String explanation) {}
+            String explanation,
+            String fault,
+            String control) {}
 
     private Reports() {}
 
     /** The verdicts go first and the page last, so that they are there whatever becomes of the page. */
-    public static void write(Path folder, Trend trend, AttachmentFiles attachments) {
+    public static void write(Path folder, Trend trend, Overview overview, AttachmentFiles attachments) {
         Run run = trend.now();
         AtomicFiles.write(folder.resolve(RunFolder.JUNIT), JunitXml.of(run));
         AtomicFiles.write(folder.resolve(RunFolder.CLAIMS), Json.of(claims(run)));
         if (!run.ledger().touched().isEmpty()) {
             AtomicFiles.write(
                     folder.resolve(RunFolder.LEDGER),
-                    Templates.render("claims.md.ftl", Map.of("ledger", run.ledger())));
+                    Templates.render(
+                            "claims.md.ftl",
+                            Map.of("ledger", run.ledger(), "paper", run.plan().paper())));
         }
         AllureResults.write(folder.resolve(RunFolder.RESULTS), run, attachments);
         AtomicFiles.write(folder.resolve(RunFolder.RECORD), Json.of(run));
-        AllureReport.write(folder, trend);
+        AllureReport.write(folder, trend, overview);
     }
 
     public static List<ClaimRow> claims(Run run) {
@@ -56,6 +60,8 @@ public final class Reports {
                 entry.measured(),
                 entry.claim().where(),
                 entry.evidence(),
-                entry.whyUnchecked().isEmpty() ? entry.claim().explanation() : entry.whyUnchecked());
+                entry.whyUnchecked().isEmpty() ? entry.claim().explanation() : entry.whyUnchecked(),
+                entry.claim().fault(),
+                entry.claim().control().toString());
     }
 }

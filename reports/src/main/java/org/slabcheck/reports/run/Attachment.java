@@ -4,13 +4,18 @@ package org.slabcheck.reports.run;
 public record Attachment(String title, String file) {
     public Attachment {
         // The name may come from a stored run, and becomes part of a path.
-        if (!file.matches("[0-9a-f]+-attachment\\.(svg|csv|txt)")) {
+        if (!file.matches("[0-9a-f]+-attachment\\.(svg|csv|txt|toml|json)")) {
             throw new IllegalArgumentException("'" + file + "' is not the name of an attachment");
         }
     }
 
     public boolean isFigure() {
         return file.endsWith(".svg");
+    }
+
+    /** Whether it is meant to be given to a program. */
+    public boolean isInput() {
+        return file.endsWith(".toml") || file.endsWith(".json");
     }
 
     public String mediaType() {

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class AttachmentFiles {
     private final Map<String, String> contents = new ConcurrentHashMap<>();
 
-    /** Keeps {@code content}; {@code extension} is svg, csv or txt. */
+    /** Keeps {@code content}; {@code extension} is svg, csv, txt, toml or json. */
     public Attachment add(String title, String extension, String content) {
         String file = Checksum.of(title + "\n" + content).substring(0, 24) + "-attachment." + extension;
         contents.put(file, content);

@@ -2,15 +2,26 @@ package org.slabcheck.reports.run;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * The numbers that a scenario measured.
  *
  * @param exact whether it worked in exact arithmetic
  * @param samples how many seeded states it drew
+ * @param notes records for the overview of the whole run
+ * @param warnings what casts doubt on its result, and fails nothing
  */
 public record Measurements(
-        List<Finding> findings, List<Comparison> comparisons, List<Metric> metrics, boolean exact, long samples) {
+        List<Finding> findings,
+        List<Comparison> comparisons,
+        List<Metric> metrics,
+        boolean exact,
+        long samples,
+        List<Map<String, Object>> notes,
+        List<String> warnings) {
+    public static final Measurements NONE =
+            new Measurements(List.of(), List.of(), List.of(), false, 0, List.of(), List.of());
 
     /** A number for the ledger. {@code claim} is empty if it serves all of the scenario's claims. */
     public record Finding(String claim, String quantity, String paper, String measured) {}

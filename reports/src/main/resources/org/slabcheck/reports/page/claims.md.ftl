@@ -1,9 +1,9 @@
 <#function md text><#return text?replace(r"[\\|*_`<\[~$]", r"\\$0", "r")?replace("\n", " ")></#function>
 # The claim ledger
 
-The claims of F. Schneider, *Implicit-explicit, realizability-preserving first-order scheme for moment models with
-Lipschitz-continuous source terms*, stated in our own words. `slabcheck verify` generates this file, and our numbers come
-from its run. Sampling and single runs are evidence, not proof.
+<#assign cited = [md(paper.author), paper.title?has_content?then("*" + md(paper.title) + "*", ""), md(paper.details)]?filter(part -> part?has_content)>
+<#if cited?has_content>The claims of ${cited?join(", ")}, stated in our own words.
+</#if>`slabcheck verify` generates this file, and our numbers come from its run. Sampling and single runs are evidence, not proof.
 
 | Verdict | Claims | Meaning |
 |---|--:|---|
@@ -27,6 +27,10 @@ ${md(entry.claim.statement)}
 <#else>
 **${entry.verdict().word()}**, by ${entry.evidence()}.<#if entry.claim.explanation?has_content> ${md(entry.claim.explanation)}</#if>
 </#if>
+<#if entry.claim.teeth()?has_content>
+
+${md(entry.claim.teeth())}
+</#if>
 <#if entry.claim.paper?has_content>
 
 The paper: ${md(entry.claim.paper)}
@@ -39,8 +43,8 @@ The paper: ${md(entry.claim.paper)}
 | ${md(finding.quantity)} | ${md(finding.paper)} | ${md(finding.measured)} |
 </#items>
 </#list>
-<#list entry.scenarios?map(scenario -> scenario.id?keep_before(": "))?sort>
+<#list entry.scenarios?map(scenario -> scenario.file())?sort>
 
-Scenarios:<#assign last = ""><#items as file><#if file != last><#if last?has_content>,</#if> [${md(file)}](../features/${file})</#if><#assign last = file></#items>
+Scenarios:<#assign last = ""><#items as file><#if file != last><#if last?has_content>,</#if> <#if file?matches(r"features/[\w/.-]+")>[${md(file?keep_after("/"))}](../${file})<#else>${md(file)}</#if></#if><#assign last = file></#items>
 </#list>
 </#list>

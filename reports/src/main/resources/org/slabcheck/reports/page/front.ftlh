@@ -4,8 +4,9 @@
 <main id="front">
 <#if audit>
   <h1>The claim ledger</h1>
-  <p>An audit of F. Schneider, <i>Implicit-explicit, realizability-preserving first-order scheme for moment models with
-  Lipschitz-continuous source terms</i>. The statements are in our words, and our numbers come from this run.</p>
+  <#assign paper = run.plan.paper>
+  <p><#if (paper.author + paper.title)?has_content>An audit of ${paper.author}<#if paper.author?has_content && paper.title?has_content>, </#if><i>${paper.title}</i><#if paper.details?has_content>, ${paper.details}</#if>.</#if>
+  The statements are in our words, and our numbers come from this run<#if run.plan.solver?has_content> of <code>${run.plan.solver}</code></#if>.</p>
   <div class="tallies">
   <#list ledger.tallies() as tally>
     <div class="tally ${tally.verdict.word()}"><b>${tally.claims}</b> ${tally.verdict.word()}<small>${tally.verdict.meaning()}</small>
@@ -24,12 +25,26 @@
   </#list>
   </div>
 </#if>
-  <p class="quiet">${counts} · ${run.date()}<#if run.shard.count gt 1> · shard ${run.shard} only</#if></p>
+  <p class="quiet">${counts} · ${run.date()} · seed ${run.plan.settings["Seed"]!}<#if run.shard.count gt 1> · shard ${run.shard} only</#if></p>
 <#if counts.failed + counts.broken gt 0>
   <p class="alarm">This run is red. <a href="#failures">See what failed.</a></p>
-<#elseif counts.passed == 0>
-  <p class="alarm">Every scenario was skipped, so nothing was checked.</p>
+<#elseif run.objection()?has_content>
+  <p class="alarm">This run is red. ${run.objection()?cap_first}</p>
 </#if>
+<#list overview.tables() as table>
+  <h3>${table.title}</h3>
+  <div class="wide"><table><tr><#list table.header as name><th>${name}</th></#list></tr>
+  <#list table.rows as row><tr><#list row as cell><td>${cell}</td></#list></tr></#list>
+  </table></div>
+</#list>
+<#list run.coverage().features?filter(feature -> feature.skipped?has_content)>
+  <h3>Not tested, because declined or skipped</h3>
+  <#items as feature>
+  <details><summary>${feature.title} <span class="quiet">${feature.skipped?size} of ${feature.scenarios}</span></summary>
+    <ul><#list feature.skipped as scenario><li><@scenarioLink scenario/></li></#list></ul>
+  </details>
+  </#items>
+</#list>
   <nav>
     <a href="#suites">Browse in Allure</a>
     <#if figures?has_content><a href="#figures">Figures</a></#if>
@@ -48,6 +63,11 @@
   </#items>
 </#list>
 
+<#list run.warnings()>
+  <h2 id="warnings">Warnings</h2>
+  <ul><#items as text><li>${text}</li></#items></ul>
+</#list>
+
 <#if figures?has_content><h2 id="figures">Figures</h2></#if>
 <#list page.groups()?keys as group><#list figures?filter(figure -> figure.scenario.group == group)>
   <h3>${group}</h3>
@@ -57,8 +77,8 @@
       <img data-file="${figure.image}" alt="${figure.title}">
       <figcaption>${figure.scenario.name}<br><span class="quiet">
         <a href="${page.link(figure.scenario)}">Scenario</a> ·
-        <a href="#${figure.anchor}" data-file="${figure.image}" type="image/svg+xml" download="${figure.anchor}.svg">SVG</a> ·
-        <a href="#${figure.anchor}" data-file="${figure.data}" type="text/csv" download="${figure.anchor}.csv">Data as CSV</a></span>
+        <a href="#${figure.anchor}" data-file="${figure.image}" type="image/svg+xml" download="${figure.anchor}.svg">SVG</a><#if figure.data?has_content> ·
+        <a href="#${figure.anchor}" data-file="${figure.data}" type="text/csv" download="${figure.anchor}.csv">Data as CSV</a></#if></span>
       </figcaption>
     </figure>
   </#items>
@@ -70,7 +90,7 @@
   <h3>${group}</h3>
   <#list features as feature>
   <details<#if !audit && counts.total() lte 30> open</#if>>
-    <summary>${feature.name} <span class="quiet">${feature.counts.passed} of ${feature.counts.total()} passed</span></summary>
+    <summary>${feature.name} <span class="quiet">${feature.counts.passed} of ${feature.counts.total()} passed<#if feature.counts.notApplicable gt 0>; ${feature.counts.notApplicable} not applicable</#if></span></summary>
     <ul><#list feature.scenarios as scenario><li><@scenarioLink scenario/></li></#list></ul>
   </details>
   </#list>

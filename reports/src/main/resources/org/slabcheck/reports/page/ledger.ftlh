@@ -17,6 +17,7 @@
       <#if entry.whyUnchecked()?has_content><p>No verdict: ${entry.whyUnchecked()}.</p>
       <#elseif entry.claim.explanation?has_content><p>${entry.claim.explanation}</p></#if>
       <p class="quiet">${entry.claim.id}<#if entry.claim.where?has_content> · ${entry.claim.where}</#if><#if entry.evidence()?has_content> · Evidence: ${entry.evidence()}</#if></p>
+      <#if entry.claim.teeth()?has_content><p class="quiet">${entry.claim.teeth()}</p></#if>
       <#list page.figures(entry.scenarios)><p class="quiet">Figures:
         <#items as figure><a class="to-figure" href="#${figure.anchor}">${figure.title}</a><#sep> · </#items>
       </p></#list>

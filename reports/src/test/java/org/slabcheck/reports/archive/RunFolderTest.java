@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -63,14 +64,31 @@ class RunFolderTest {
         List<Integer> all = IntStream.range(0, 11).boxed().toList();
         for (int count = 1; count <= all.size(); count++) {
             int of = count;
-            assertThat(IntStream.rangeClosed(1, of).boxed().flatMap(i -> new Shard(i, of).of(all).stream()))
+            assertThat(IntStream.rangeClosed(1, of).boxed().flatMap(i -> new Shard(i, of).of(all, List.of()).stream()))
                     .isEqualTo(all);
         }
-        assertThatThrownBy(() -> new Shard(1, 12).of(all)).hasMessageContaining("would be empty");
+        assertThatThrownBy(() -> new Shard(1, 12).of(all, List.of())).hasMessageContaining("would be empty");
         assertThatThrownBy(() -> Shard.parse("0/4")).hasMessageContaining("from 1 to N");
     }
 
     private void write(String... names) {
         List.of(names).forEach(name -> AtomicFiles.write(archive.resolve(name), "text"));
+    }
+
+    @Test
+    void shardsAreCutSoThatTheDearestCostsLeastAndNoneIsEmpty() {
+        List<Long> costs = List.of(1L, 1L, 1L, 1L, 1L, 1L, 4L, 2L, 50L, 1L);
+        assertThat(IntStream.rangeClosed(1, 3).mapToObj(i -> new Shard(i, 3).of(costs, costs)))
+                .containsExactly(costs.subList(0, 8), List.of(50L), List.of(1L));
+        List<Long> even = costs.subList(0, 8);
+        assertThat(new Shard(2, 2).of(even, even)).containsExactly(4L, 2L);
+        for (int count = 1; count <= costs.size(); count++) {
+            List<Long> joined = new ArrayList<>();
+            for (int i = 1; i <= count; i++) {
+                assertThat(new Shard(i, count).of(costs, costs)).isNotEmpty();
+                joined.addAll(new Shard(i, count).of(costs, costs));
+            }
+            assertThat(joined).isEqualTo(costs);
+        }
     }
 }
