@@ -27,6 +27,10 @@
       <artifactId>cucumber-java</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.cucumber</groupId>
+      <artifactId>cucumber-picocontainer</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <scope>compile</scope>
@@ -47,6 +51,7 @@
           <include>regression/**</include>
           <include>black-box/**</include>
           <include>claims/**</include>
+          <include>scenario-costs.txt</include>
         </includes>
       </resource>
     </resources>

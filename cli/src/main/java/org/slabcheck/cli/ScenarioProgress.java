@@ -12,8 +12,10 @@ import org.slabcheck.reports.run.Counts;
 import org.slabcheck.reports.run.ScenarioResult;
 import org.slabcheck.runner.Scenario;
 
-/** Prints a line as each feature ends, and on a terminal a running count between them. */
+/** Prints a line as each feature or long scenario ends, and on a terminal a running count between them. */
 final class ScenarioProgress implements Consumer<ScenarioResult> {
+    private static final long LONG_MILLIS = 3000;
+
     private final Map<String, Integer> sizes = new HashMap<>();
     private final Map<String, List<ScenarioResult>> results = new HashMap<>();
     private final PrintWriter err;
@@ -37,6 +39,8 @@ final class ScenarioProgress implements Consumer<ScenarioResult> {
             Counts counts = Counts.of(feature);
             String state = counts.failed() + counts.broken() > 0 ? "FAIL" : counts.passed() > 0 ? "ok  " : "skip";
             err.println(count + " " + state + " " + ConsoleReport.printable(result.feature()));
+        } else if (result.millis() > LONG_MILLIS) {
+            err.println(count + "        " + result.status().word() + ": " + ConsoleReport.printable(result.name()));
         } else if (System.console() != null) {
             err.print(count + "\r");
         }

@@ -1,9 +1,13 @@
 package org.slabcheck.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.features.context.RunSettings;
@@ -13,12 +17,14 @@ import org.slabcheck.reports.archive.RunFolder;
 import org.slabcheck.reports.archive.Shard;
 import org.slabcheck.reports.archive.Trend;
 import org.slabcheck.reports.run.AttachmentFiles;
+import org.slabcheck.reports.run.ScenarioResult;
 import org.slabcheck.runner.Suite;
 import org.slabcheck.runner.Verification;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -31,8 +37,17 @@ import picocli.CommandLine.Spec;
 final class VerifyCommand implements Callable<Integer> {
     private static final int MAX_JOBS = 1024;
 
-    @Parameters(paramLabel = "FEATURE_PATH", description = "Your own feature files, or folders of them.")
-    List<Path> paths = List.of();
+    @Parameters(
+            paramLabel = "FEATURE_PATH",
+            description =
+                    "Your own feature files, FILE:LINE for one scenario, or folders. A folder with a claims.toml gets its own ledger.")
+    List<String> places = List.of();
+
+    @Option(
+            names = "--name",
+            paramLabel = "REGEX",
+            description = "Select the scenarios whose name has a match. May be repeated.")
+    List<String> names = List.of();
 
     @Option(
             names = "--tags",
@@ -42,6 +57,9 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Option(names = "--quick", description = "Leave out the scenarios tagged @slow. Their claims stay unchecked.")
     boolean quick;
+
+    @Option(names = "--fail-fast", description = "Start no scenario after the first failure.")
+    boolean failFast;
 
     @Mixin
     RunOutput output;
@@ -59,6 +77,10 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--shard", paramLabel = "I/N", description = "Run part I of N; 'report' merges the parts.")
     String shard = "1/1";
 
+    @Option(names = "--costs", paramLabel = "RUN", description = "Balance the shards by the times of this earlier run.")
+    @Nullable
+    Path costs;
+
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the random states (default: ${DEFAULT-VALUE}).")
     long seed = RunSettings.DEFAULT_SEED;
 
@@ -68,6 +90,15 @@ final class VerifyCommand implements Callable<Integer> {
             description = "Scenarios at once (default: the cores; 1 with --solver).")
     @Nullable
     Integer jobs;
+
+    @Option(
+            names = "--glue",
+            paramLabel = "PACKAGE",
+            description = "Add the steps and hooks of a Java package on the class path.")
+    List<String> glue = List.of();
+
+    @Option(names = "--plugin", paramLabel = "PLUGIN", description = "Add a Cucumber plugin, as in json:out.json.")
+    List<String> plugins = List.of();
 
     @Mixin
     SolverOptions solver;
@@ -85,20 +116,20 @@ final class VerifyCommand implements Callable<Integer> {
         int threads = Objects.requireNonNullElse(
                 jobs, command.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1);
         RunSettings settings =
-                solver.applyTo(new RunSettings(seed, quick, 1, false, threads, Map.of()), !paths.isEmpty());
-        Verification verification = new Verification(Suite.bundled(), paths, tags, command, part, settings);
+                solver.applyTo(new RunSettings(seed, quick, 1, false, threads, Map.of()), !places.isEmpty());
+        Verification verification = new Verification(
+                Suite.of(places, glue),
+                new Verification.Request(places, tags, names, command, Map.of(), part, Optional.ofNullable(costs)),
+                settings);
         AttachmentFiles attachments = new AttachmentFiles();
-        ScenarioProgress progress = new ScenarioProgress(verification.scenarios(), line.getErr());
         if (noReport) {
-            return output.finish(
-                    new Trend(List.of(), verification.run(attachments, progress)), attachments, null, line);
+            return output.finish(new Trend(List.of(), run(verification, attachments)), attachments, null, line);
         }
         int status;
         try (RunFolder folder = output.open()) {
             List<Run> earlier = RunOutput.history(folder, verification.plan().subject(), line.getErr());
             folder.clear();
-            status = output.finish(
-                    new Trend(earlier, verification.run(attachments, progress)), attachments, folder, line);
+            status = output.finish(new Trend(earlier, run(verification, attachments)), attachments, folder, line);
         }
         if (keep != null) {
             line.getErr().println("Old runs removed: " + RunFolder.prune(RunOutput.archive(), keep));
@@ -106,7 +137,37 @@ final class VerifyCommand implements Callable<Integer> {
         return status;
     }
 
+    private Run run(Verification verification, AttachmentFiles attachments) {
+        ScenarioProgress progress = new ScenarioProgress(
+                verification.scenarios(), spec.commandLine().getErr());
+        Run run = verification.run(attachments, failFast, plugins, progress);
+        return run.plan().solver().isEmpty() ? run : run.advising(result -> "Repeat it: " + repeat(result));
+    }
+
+    /** The command, for a POSIX shell, that runs this one scenario on the same solver. */
+    private String repeat(ScenarioResult result) {
+        List<String> words = new ArrayList<>(List.of("slabcheck", "verify", result.location(), "--seed=" + seed));
+        if (result.tags().contains("@study")) {
+            words.add("--tags=@study");
+        }
+        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
+            String name = option.longestName();
+            if (List.of("--glue", "--quick").contains(name)
+                    || spec.mixins().getOrDefault("solver", spec).options().contains(option)) {
+                if (option.arity().max() == 0) {
+                    words.add(name);
+                } else {
+                    option.originalStringValues().forEach(value -> words.addAll(List.of(name, value)));
+                }
+            }
+        }
+        return words.stream()
+                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(joining(" "));
+    }
+
     private void checkOptions(Shard part) {
+        refuse(costs != null && part.count() == 1, "--costs balances shards, so it goes with --shard.");
         refuse(jobs != null && (jobs < 1 || jobs > MAX_JOBS), "--jobs " + jobs + ": give 1 to " + MAX_JOBS + ".");
         refuse(keep != null && keep < 1, "--keep " + keep + ": give 1 or more; this run counts.");
         refuse(

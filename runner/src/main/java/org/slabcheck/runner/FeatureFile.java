@@ -1,5 +1,8 @@
 package org.slabcheck.runner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,18 +19,13 @@ import org.slabcheck.files.TextFiles;
 record FeatureFile(Path path, String name, String shown, List<String> lines, Optional<Path> original) {
     private static final int MAX_BYTES = 1 << 20;
 
-    static FeatureFile bundled(Path root, Path file) {
-        String name = Folders.relative(root, file);
-        return new FeatureFile(file, name, "features/" + name, read(file), Optional.of(file));
+    static FeatureFile of(Path file, String name, String shown) {
+        return new FeatureFile(file, name, shown, read(file), Optional.empty());
     }
 
-    static FeatureFile own(Path file, String name) {
-        return new FeatureFile(file, name, file.toString(), read(file), Optional.empty());
-    }
-
-    /** This file as a copy of one of the suite's, such as the one in a checkout. */
-    FeatureFile asCopyOf(FeatureFile bundled) {
-        return new FeatureFile(path, bundled.name, shown, lines, bundled.original);
+    /** This file as one of the suite's, or as a copy of it. */
+    FeatureFile asCopyOf(FeatureFile known) {
+        return new FeatureFile(path, known.name, shown, lines, Optional.of(known.path));
     }
 
     FeatureFile edited(UnaryOperator<String> edit) {
@@ -41,6 +39,17 @@ record FeatureFile(Path path, String name, String shown, List<String> lines, Opt
 
     String text() {
         return String.join("\n", lines);
+    }
+
+    /** For the parser. A step matches its phrase to the letter, so spaces typed twice between its words are dropped. */
+    byte[] source() {
+        return lines.stream()
+                .map(line -> line.matches("\\s*(Given|When|Then|And|But)\\s.*")
+                        ? line.replaceAll("(\"[^\"]*+\")|(?<=\\S)\\s+(\\s)(?=\\S)", "$1$2")
+                                .replace('\t', ' ')
+                        : line)
+                .collect(joining("\n"))
+                .getBytes(UTF_8);
     }
 
     String place(long line) {

@@ -5,14 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.slabcheck.features.context.Bundled;
 import org.slabcheck.reference.References;
 import org.slabcheck.reports.run.Checksum;
 
@@ -37,11 +41,14 @@ public final class Provenance {
         return machine;
     }
 
-    /** A checksum of the program's own classes and data, which tells builds apart where no commit does. */
-    static String program() {
+    /** A checksum of the program's own classes and data, and of added steps. It tells builds apart where no commit does. */
+    static String program(List<String> glue) {
+        List<Path> folders = new ArrayList<>(List.of(Bundled.resource(Bundled.FEATURES)));
+        folders.add(Bundled.resource("org/slabcheck/features").resolveSibling(""));
+        glue.stream().skip(1).forEach(name -> folders.add(Bundled.resource(name.replace('.', '/'))));
         StringBuilder sums = new StringBuilder();
         try {
-            for (Path folder : new Path[] {Bundled.CLASSES.resolve("org/slabcheck"), Bundled.FEATURES}) {
+            for (Path folder : folders) {
                 for (Path file : Folders.find(folder, "")) {
                     sums.append(Checksum.of(Files.readAllBytes(file)));
                 }
@@ -62,7 +69,7 @@ public final class Provenance {
 
     /** The jar in cli/target of a checkout finds its commit even without the launcher. */
     private static Optional<String> commit() {
-        Path home = checkout().orElse(Bundled.location().resolve("../../..").normalize());
+        Path home = checkout().orElse(location().resolve("../../..").normalize());
         if (!Files.exists(home.resolve(".git")) || !Files.exists(home.resolve("slabcheck"))) {
             return Optional.empty();
         }
@@ -76,6 +83,18 @@ public final class Provenance {
                     .filter(text -> !text.isEmpty());
         } catch (IOException e) {
             return Optional.empty();
+        }
+    }
+
+    private static Path location() {
+        try {
+            return Path.of(Provenance.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException("The program cannot find its own jar", e);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.slabcheck.runner;
 
-import io.cucumber.core.gherkin.Pickle;
+import io.cucumber.messages.types.Pickle;
+import io.cucumber.messages.types.PickleTag;
 import java.util.List;
 
 /** A scenario, or one row of an outline, ready to run. */
@@ -9,24 +10,34 @@ public final class Scenario {
 
     final FeatureFile file;
     final Pickle pickle;
-    final String feature;
-    final String name;
-    final String description;
+    final Text text;
+    final Lines lines;
 
-    Scenario(FeatureFile file, Pickle pickle, String feature, String name, String description) {
+    /** What a report says of it. {@code name} is unique within its file. */
+    record Text(String feature, String name, String description) {}
+
+    /**
+     * Where it stands in its file.
+     *
+     * @param own the line of its row, or else of its heading
+     * @param heading the line of "Scenario:", above which a step belongs to the background
+     * @param selecting the lines that FILE:LINE may name for it
+     */
+    record Lines(long own, long heading, List<Long> selecting) {}
+
+    Scenario(FeatureFile file, Pickle pickle, Text text, Lines lines) {
         this.file = file;
         this.pickle = pickle;
-        this.feature = feature;
-        this.name = name;
-        this.description = description;
+        this.text = text;
+        this.lines = lines;
     }
 
     public String id() {
-        return (file.original().isPresent() ? "" : "own/") + file.name() + ": " + name;
+        return (file.original().isPresent() ? "" : "own/") + file.name() + ": " + text.name();
     }
 
     public List<String> tags() {
-        return pickle.getTags().stream().distinct().toList();
+        return pickle.getTags().stream().map(PickleTag::getName).distinct().toList();
     }
 
     public boolean isBlackBox() {
@@ -34,11 +45,11 @@ public final class Scenario {
     }
 
     public String feature() {
-        return feature;
+        return text.feature();
     }
 
     String location() {
-        return file.place(pickle.getLocation().getLine());
+        return file.place(lines.own());
     }
 
     public List<String> claimTags() {

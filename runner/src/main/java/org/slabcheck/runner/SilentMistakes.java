@@ -21,34 +21,40 @@ final class SilentMistakes {
     private static final Pattern MEANT_TO_RUN = Pattern.compile(
             "(?i:scenario( outline| template)?|background|examples)\\s*:.*|(?i:given|when|then|and) .*<\\w+>.*");
 
-    private SilentMistakes() {}
+    private final FeatureFile file;
+    private final Vocabulary vocabulary;
 
-    static void refuse(FeatureFile file, Feature feature, List<Scenario> scenarios) {
-        description(file, feature.getDescription());
+    SilentMistakes(FeatureFile file, Vocabulary vocabulary) {
+        this.file = file;
+        this.vocabulary = vocabulary;
+    }
+
+    void refuse(Feature feature, List<Scenario> scenarios) {
+        description(feature.getDescription());
         for (FeatureChild child : feature.getChildren()) {
-            child.getBackground().map(Background::getDescription).ifPresent(text -> description(file, text));
+            child.getBackground().map(Background::getDescription).ifPresent(text -> description(text));
             child.getRule().ifPresent(rule -> {
-                description(file, rule.getDescription());
+                description(rule.getDescription());
                 rule.getChildren().stream()
                         .flatMap(inner -> inner.getBackground().stream())
-                        .forEach(background -> description(file, background.getDescription()));
+                        .forEach(background -> description(background.getDescription()));
             });
         }
-        scenarios.forEach(scenario -> scenario(file, scenario));
+        scenarios.forEach(scenario -> scenario(scenario));
         if (scenarios.isEmpty()) {
             throw new InputException(file.shown() + ": there is no 'Scenario:' in this file.");
         }
     }
 
-    private static void scenario(FeatureFile file, Scenario scenario) {
-        description(file, scenario.getDescription());
+    private void scenario(Scenario scenario) {
+        description(scenario.getDescription());
         scenario.getDescription()
                 .lines()
                 .map(String::strip)
                 .filter(line -> line.matches("(?i:given|when|then) .*"))
                 .findFirst()
                 .ifPresent(line -> {
-                    throw neverRun(file, line);
+                    throw neverRun(line);
                 });
         if (scenario.getSteps().isEmpty()) {
             throw new InputException(file.place(scenario.getLocation().getLine())
@@ -57,9 +63,9 @@ final class SilentMistakes {
         scenario.getSteps().stream()
                 .flatMap(step -> step.getDataTable().stream())
                 .flatMap(table -> table.getRows().stream())
-                .forEach(row -> row(file, row));
+                .forEach(row -> row(row));
         for (Examples examples : scenario.getExamples()) {
-            description(file, examples.getDescription());
+            description(examples.getDescription());
             if (examples.getTableBody().isEmpty()) {
                 throw new InputException(file.place(examples.getLocation().getLine())
                         + ": these examples have no rows below their header, so they check nothing.");
@@ -71,7 +77,7 @@ final class SilentMistakes {
                 throw new InputException(file.place(examples.getLocation().getLine())
                         + ": two columns of these examples have the same name, so one would never be used.");
             }
-            examples.getTableBody().forEach(row -> row(file, row));
+            examples.getTableBody().forEach(row -> row(row));
             requireUsed(file.place(examples.getLocation().getLine()), scenario, columns);
         }
     }
@@ -99,7 +105,7 @@ final class SilentMistakes {
     }
 
     /** Gherkin drops whatever follows a row's last bar. */
-    private static void row(FeatureFile file, TableRow row) {
+    private void row(TableRow row) {
         long number = row.getLocation().getLine();
         String line = file.lines().get((int) number - 1);
         if (!line.substring(line.lastIndexOf('|') + 1).matches("\\s*(#.*)?")) {
@@ -107,22 +113,22 @@ final class SilentMistakes {
         }
     }
 
-    private static void description(FeatureFile file, String description) {
+    private void description(String description) {
         for (String line : description.lines().map(String::strip).toList()) {
             if (MEANT_TO_RUN.matcher(line).matches() || isStep(line) || isStep(line.replaceFirst("^\\S+\\s+", ""))) {
-                throw neverRun(file, line);
+                throw neverRun(line);
             }
         }
     }
 
-    private static InputException neverRun(FeatureFile file, String line) {
+    private InputException neverRun(String line) {
         int number = file.lines().stream().map(String::strip).toList().indexOf(line) + 1;
         return new InputException((number > 0 ? file.place(number) : file.shown()) + ": '" + line
                 + "' would be read as a description and never run. Check the keyword here and on the heading"
                 + " above: 'Scenario:', Given, When, Then, And (capitals matter).");
     }
 
-    private static boolean isStep(String text) {
-        return Vocabulary.matching(text).isPresent();
+    private boolean isStep(String text) {
+        return vocabulary.matching(text).isPresent();
     }
 }

@@ -24,8 +24,9 @@ record StepOutcome(Status status, String message, String trace) {
         };
     }
 
-    static StepOutcome undefined(String text) {
-        String nearest = Vocabulary.nearest(text)
+    static StepOutcome undefined(String text, Vocabulary vocabulary) {
+        String nearest = vocabulary
+                .nearest(text)
                 .map(phrase -> " Did you mean '" + phrase.keyword() + " " + phrase.example() + "'?")
                 .orElse("");
         return new StepOutcome(

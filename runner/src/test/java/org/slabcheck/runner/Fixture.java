@@ -3,6 +3,7 @@ package org.slabcheck.runner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.slabcheck.features.context.RunSettings;
 import org.slabcheck.files.AtomicFiles;
 import org.slabcheck.reports.archive.Run;
@@ -63,11 +64,13 @@ final class Fixture {
     }
 
     Suite suite() {
-        return new Suite(folder.resolve("suite"));
+        return new Suite(folder.resolve("suite"), false, List.of());
     }
 
     Run run(List<Path> paths, String tags, String solver, Shard shard, RunSettings settings) {
-        return new Verification(suite(), paths, tags, solver, shard, settings).run(attachments, result -> {});
+        List<String> places = paths.stream().map(Path::toString).toList();
+        var request = new Verification.Request(places, tags, List.of(), solver, Map.of(), shard, Optional.empty());
+        return new Verification(suite(), request, settings).run(attachments, false, List.of(), result -> {});
     }
 
     Run run(String tags, boolean quick) {

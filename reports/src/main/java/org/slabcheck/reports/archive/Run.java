@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.slabcheck.reports.ledger.Ledger;
 import org.slabcheck.reports.run.Counts;
 import org.slabcheck.reports.run.ScenarioResult;
@@ -24,6 +25,21 @@ public record Run(
 
     public Counts counts() {
         return Counts.of(scenarios);
+    }
+
+    /** The run with a line added to the message of each red scenario. */
+    public Run advising(Function<ScenarioResult, String> advice) {
+        return new Run(
+                format,
+                started,
+                plan,
+                shard,
+                machine,
+                scenarios.stream()
+                        .map(result -> result.status().isRed()
+                                ? result.withMessage(result.message() + "\n" + advice.apply(result))
+                                : result)
+                        .toList());
     }
 
     public Coverage coverage() {

@@ -27,9 +27,10 @@ public final class RunFolder implements AutoCloseable {
     public static final String JUNIT = "junit.xml";
     public static final String PAGE = "index.html";
     public static final String RESULTS = "allure-results";
+    public static final String COSTS = "scenario-costs.txt";
     static final String MARK = ".slabcheck-run";
 
-    private static final List<String> FILES = List.of(PAGE, JUNIT, CLAIMS, LEDGER, RECORD);
+    private static final List<String> FILES = List.of(PAGE, JUNIT, CLAIMS, LEDGER, COSTS, RECORD);
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -68,7 +69,7 @@ public final class RunFolder implements AutoCloseable {
     /** The folder that the user named. It may hold an earlier run, but no other file that this run would replace. */
     public static RunFolder at(Path folder) {
         if (!Files.exists(folder.resolve(MARK)) && !Files.exists(folder.resolve(RECORD))) {
-            for (String name : List.of(PAGE, JUNIT, CLAIMS, LEDGER, RESULTS)) {
+            for (String name : List.of(PAGE, JUNIT, CLAIMS, LEDGER, COSTS, RESULTS)) {
                 if (Files.exists(folder.resolve(name))) {
                     throw new InputException(folder + ": this folder holds no run, and its " + name
                             + " would be replaced. Give --out a new folder.");

@@ -1,5 +1,7 @@
 package org.slabcheck.reports.page;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +44,15 @@ public final class Reports {
                             Map.of("ledger", run.ledger(), "paper", run.plan().paper())));
         }
         AllureResults.write(folder.resolve(RunFolder.RESULTS), run, attachments);
+        AtomicFiles.write(
+                folder.resolve(RunFolder.COSTS),
+                run.scenarios().stream()
+                        .map(scenario -> scenario.millis() + " "
+                                + ConsoleReport.printable(scenario.id()).replace('\n', ' ') + "\n")
+                        .collect(joining(
+                                "",
+                                "# The milliseconds that each scenario took. 'verify --shard' cuts a run by them.\n",
+                                "")));
         AtomicFiles.write(folder.resolve(RunFolder.RECORD), Json.of(run));
         AllureReport.write(folder, trend, overview);
     }
