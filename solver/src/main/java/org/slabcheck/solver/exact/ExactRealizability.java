@@ -1,6 +1,7 @@
 package org.slabcheck.solver.exact;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
@@ -58,15 +59,33 @@ public final class ExactRealizability {
      * @throws IllegalArgumentException if there are no moments, or their order is above {@link #MAX_ORDER}
      */
     public static ExactRealizability of(List<BigFraction> moments) {
-        if (moments.isEmpty() || moments.size() > MAX_ORDER + 1) {
-            throw new IllegalArgumentException("there are " + moments.size()
-                    + " moments; the exact test takes from 1 to " + (MAX_ORDER + 1) + ", u0 to u" + MAX_ORDER);
-        }
+        requireSize(moments.size());
         return new ExactRealizability(List.copyOf(moments));
     }
 
     public static ExactRealizability ofDecimals(List<BigDecimal> moments) {
         return of(moments.stream().map(Fractions::of).toList());
+    }
+
+    /** The position alone. It is just as exact, and many times as fast, since it mostly needs only whole numbers. */
+    public static Position positionOf(List<BigDecimal> moments) {
+        requireSize(moments.size());
+        int scale = Integer.MIN_VALUE;
+        for (BigDecimal moment : moments) {
+            scale = Math.max(scale, moment.scale());
+        }
+        BigInteger[] whole = new BigInteger[moments.size()];
+        for (int k = 0; k < whole.length; k++) {
+            whole[k] = moments.get(k).setScale(scale).unscaledValue();
+        }
+        return Hankel.position(whole);
+    }
+
+    static void requireSize(int size) {
+        if (size == 0 || size > MAX_ORDER + 1) {
+            throw new IllegalArgumentException("there are " + size + " moments; the exact test takes from 1 to "
+                    + (MAX_ORDER + 1) + ", u0 to u" + MAX_ORDER);
+        }
     }
 
     public Position position() {

@@ -3,6 +3,7 @@ package org.slabcheck.solver.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 
 /** Between decimals, fractions and text, without rounding. */
@@ -29,6 +30,16 @@ public final class Fractions {
         return decimal.scale() <= 0 && decimal.scale() > -7
                 ? decimal.toPlainString()
                 : decimal.toString().replace('E', 'e');
+    }
+
+    /** The values times their least common denominator. */
+    static BigInteger[] whole(List<BigFraction> values) {
+        BigInteger common = values.stream()
+                .map(BigFraction::getDenominator)
+                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
+        return values.stream()
+                .map(value -> value.getNumerator().multiply(common.divide(value.getDenominator())))
+                .toArray(BigInteger[]::new);
     }
 
     static BigDecimal rounded(BigFraction value, MathContext digits) {
