@@ -8,8 +8,8 @@ import org.slabcheck.solver.numerics.Require;
 
 /** A closure that fixes the next canonical moment, p_{N+1}, and takes the mixture of principal representations with it. */
 public final class AtomicClosure implements Closure {
-    private final CanonicalMoments canonical;
-    private final double next;
+    public final CanonicalMoments canonical;
+    public final double next;
 
     private AtomicClosure(int order, double next) {
         canonical = new CanonicalMoments(order);

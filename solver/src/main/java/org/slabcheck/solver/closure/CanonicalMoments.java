@@ -17,13 +17,13 @@ import org.slabcheck.solver.numerics.Vectors;
  * of their Toeplitz matrix. Schur's algorithm for these is backward stable. Near the boundary the p_k themselves are
  * ill-conditioned, but the atoms still have the given moments to round-off, at any order.
  */
-final class CanonicalMoments {
+public final class CanonicalMoments {
     /** The tables of {@link Realizability} grow with the cube of the order. */
     private static final int MAX_ORDER = 100;
 
     final Basis basis;
     /** Row k holds the Legendre coefficients of T_k. */
-    private final double[][] chebyshev;
+    public final double[][] chebyshev;
 
     CanonicalMoments(int order) {
         Require.between("the order of a Kershaw or QMOM model", order, 1, MAX_ORDER);

@@ -8,9 +8,9 @@ import org.slabcheck.solver.numerics.Vectors;
  * eigenvectors (Golub and Welsch, Math. Comp. 23, 1969). This runs for every cell and step, so it rotates only those
  * components where a library would form all the vectors.
  */
-final class JacobiMatrix {
+public final class JacobiMatrix {
     /** The eigenvalues lie in [−1, 1], so a smaller coupling moves them by round-off. */
-    private static final double NEGLIGIBLE = Math.ulp(1.0) / 2;
+    public static final double NEGLIGIBLE = Math.ulp(1.0) / 2;
 
     private JacobiMatrix() {}
 
@@ -36,12 +36,16 @@ final class JacobiMatrix {
         return Atoms.of(diagonal, first);
     }
 
+    /** Wilkinson's shift: the eigenvalue of the last two rows that is nearer to their last entry. */
+    public static double shift(double upper, double coupling, double lower) {
+        double half = (upper - lower) / 2;
+        double square = coupling * coupling;
+        return lower - square / (half + Math.copySign(Math.sqrt(half * half + square), half));
+    }
+
     /** One implicit QR step on the rows {@code start} to {@code end}: a bulge is chased down by plane rotations. */
     private static void sweep(double[] diagonal, double[] coupling, double[] first, int start, int end) {
-        double half = (diagonal[end - 1] - diagonal[end]) / 2;
-        double square = coupling[end - 1] * coupling[end - 1];
-        double shift = diagonal[end] - square / (half + Math.copySign(Math.sqrt(half * half + square), half));
-        double pivot = diagonal[start] - shift;
+        double pivot = diagonal[start] - shift(diagonal[end - 1], coupling[end - 1], diagonal[end]);
         double bulge = coupling[start];
         for (int i = start; i < end; i++) {
             double length = Math.sqrt(pivot * pivot + bulge * bulge);

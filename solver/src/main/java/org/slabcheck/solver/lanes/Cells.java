@@ -31,7 +31,7 @@ final class Cells implements AutoCloseable {
         int nodes = closure instanceof NodalClosure nodal ? nodal.quadrature().size() : 0;
         LaneChoice.expect((long) blocks.length * WIDTH * steps * nodes);
         workspaces = new Workspace[Math.min(threads, blocks.length)];
-        Arrays.setAll(workspaces, thread -> new Workspace(closure.basis(), nodes, grid));
+        Arrays.setAll(workspaces, thread -> new Workspace(closure, nodes, grid));
         double[][] initial = workspaces[0].projection.initial(problem);
         for (int cell = 0; cell < initial.length; cell++) {
             set(cell, initial[cell]);

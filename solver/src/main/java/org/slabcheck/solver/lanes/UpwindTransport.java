@@ -88,7 +88,8 @@ final class UpwindTransport implements Transport {
                 closure.close(block, workspace.psi, workspace);
                 workspace.lanes.multiply(shares, workspace.psi, parts);
             } else {
-                splitCellByCell(block, parts);
+                Arrays.fill(parts, 0);
+                splitCellByCell(block, workspace.atoms == null ? -1 : workspace.atoms.split(block, courant, parts), parts);
             }
             workspace.lanes.gather(parts, output);
             for (int k = 0; k < toLeft.length; k++) {
@@ -107,9 +108,9 @@ final class UpwindTransport implements Transport {
         }
 
         /** The plain form, for any closure. */
-        private void splitCellByCell(Block block, double[] parts) {
-            Arrays.fill(parts, 0);
-            for (int lane = 0; lane < block.count; lane++) {
+        private void splitCellByCell(Block block, long lanes, double[] parts) {
+            for (long rest = lanes & (-1L >>> (WIDTH - block.count)); rest != 0; rest &= rest - 1) {
+                int lane = Long.numberOfTrailingZeros(rest);
                 Atoms ansatz;
                 try {
                     ansatz =

@@ -2,8 +2,11 @@ package org.slabcheck.solver.lanes;
 
 import static org.slabcheck.solver.vector.Lanes.WIDTH;
 
+import org.jspecify.annotations.Nullable;
 import org.slabcheck.solver.Basis;
+import org.slabcheck.solver.Closure;
 import org.slabcheck.solver.Grid;
+import org.slabcheck.solver.closure.AtomicClosure;
 import org.slabcheck.solver.projection.Projection;
 import org.slabcheck.solver.vector.LaneChoice;
 import org.slabcheck.solver.vector.Lanes;
@@ -12,6 +15,7 @@ import org.slabcheck.solver.vector.Lanes;
 final class Workspace {
     Lanes lanes = LaneChoice.current();
     final Projection projection;
+    final @Nullable BlockAtoms atoms;
 
     /** A row for each node. */
     final double[] psi;
@@ -43,7 +47,9 @@ final class Workspace {
 
     final double[] line = new double[faces.length + 2];
 
-    Workspace(Basis basis, int nodes, Grid grid) {
+    Workspace(Closure closure, int nodes, Grid grid) {
+        Basis basis = closure.basis();
+        atoms = closure instanceof AtomicClosure atomic ? new BlockAtoms(atomic) : null;
         int n = basis.size();
         projection = new Projection(basis, grid);
         psi = new double[nodes * WIDTH];
