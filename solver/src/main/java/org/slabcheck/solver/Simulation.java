@@ -1,6 +1,7 @@
 package org.slabcheck.solver;
 
 import java.util.Arrays;
+import org.slabcheck.solver.numerics.Fused;
 import org.slabcheck.solver.numerics.Require;
 import org.slabcheck.solver.vector.LaneChoice;
 
@@ -41,6 +42,11 @@ public final class Simulation {
      */
     public static void warmUp() {
         LaneChoice.expect(LaneChoice.WORTHWHILE);
+    }
+
+    /** Whether the processor has a fused multiply-add. Without one, runs are slower and their last digits may differ. */
+    public static boolean hasFusedMultiplyAdd() {
+        return Fused.AVAILABLE;
     }
 
     public Simulation withScheme(Scheme scheme) {

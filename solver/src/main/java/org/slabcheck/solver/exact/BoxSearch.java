@@ -32,7 +32,8 @@ final class BoxSearch {
     private static final int MOST_STEPS = 20_000;
 
     /** Realizable moments in the box, or a polynomial whose mean is negative in all of it, or neither. */
-    record Found(@Nullable List<BigFraction> moments, @Nullable SumOfSquares polynomial) {}
+    record Found(
+            @Nullable List<BigFraction> moments, @Nullable SumOfSquares polynomial) {}
 
     private final List<BigFraction> moments;
     private final List<BigFraction> errors;
@@ -53,13 +54,17 @@ final class BoxSearch {
         n = moments.size();
         matrices = Hankel.of(n - 1);
         leastError = sizes(errors.stream()).min(Comparator.naturalOrder()).orElseThrow();
-        BigDecimal largest = sizes(Stream.concat(moments.stream(), errors.stream())).max(Comparator.naturalOrder()).orElseThrow();
+        BigDecimal largest = sizes(Stream.concat(moments.stream(), errors.stream()))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         // Newton's matrix squares the range of the data and FINEST, and monomials cost a digit for each order.
         int range = (largest.precision() - largest.scale()) - (leastError.precision() - leastError.scale());
         arithmetic = new Decimals(new MathContext(2 * range + 2 * n + 50));
         u = arithmetic.of(moments);
         h = arithmetic.of(errors);
-        isotropic = arithmetic.of(IntStream.range(0, n).mapToObj(k -> new BigFraction(1 - k % 2, k + 1)).toList());
+        isotropic = arithmetic.of(IntStream.range(0, n)
+                .mapToObj(k -> new BigFraction(1 - k % 2, k + 1))
+                .toList());
         point = Decimals.zeros(n + 1);
     }
 
@@ -69,7 +74,9 @@ final class BoxSearch {
             point[n] = point[n].multiply(BigDecimal.valueOf(4));
         }
         BigDecimal tau = point[n] = point[n].add(point[n]);
-        for (int step = 0; step < MOST_STEPS && point[n].signum() > 0 && tau.compareTo(FINEST.multiply(leastError)) > 0; step++) {
+        for (int step = 0;
+                step < MOST_STEPS && point[n].signum() > 0 && tau.compareTo(FINEST.multiply(leastError)) > 0;
+                step++) {
             List<Decimals.Orthogonal> families = families(point);
             if (families.isEmpty()) {
                 break;
@@ -77,7 +84,8 @@ final class BoxSearch {
             BigDecimal[] gradient = Decimals.zeros(n + 1);
             BigDecimal[][] hessian = new BigDecimal[n + 1][];
             Arrays.setAll(hessian, k -> Decimals.zeros(n + 1));
-            SumOfSquares proof = separates(addLogDeterminants(families, gradient, hessian)) ? shortestProof(families) : null;
+            SumOfSquares proof =
+                    separates(addLogDeterminants(families, gradient, hessian)) ? shortestProof(families) : null;
             if (proof != null) {
                 return new Found(null, proof);
             }
@@ -108,7 +116,8 @@ final class BoxSearch {
     }
 
     /** Adds the derivatives of −Σ log det H in z and s, the second ones as a lower triangle. Returns the sum of squares. */
-    private BigDecimal[] addLogDeterminants(List<Decimals.Orthogonal> families, BigDecimal[] gradient, BigDecimal[][] hessian) {
+    private BigDecimal[] addLogDeterminants(
+            List<Decimals.Orthogonal> families, BigDecimal[] gradient, BigDecimal[][] hessian) {
         BigDecimal[] sum = Decimals.zeros(n);
         for (int m = 0; m < matrices.size(); m++) {
             List<BigDecimal[]> q = families.get(m).vectors();
@@ -118,7 +127,8 @@ final class BoxSearch {
                 for (int j = 0; j <= i; j++) {
                     BigDecimal[] product = arithmetic.product(weighted, q.get(j));
                     BigDecimal[] slopes = slopes(product);
-                    BigDecimal factor = inverse.get(i).multiply(inverse.get(j).multiply(BigDecimal.valueOf(i == j ? 1 : 2)));
+                    BigDecimal factor =
+                            inverse.get(i).multiply(inverse.get(j).multiply(BigDecimal.valueOf(i == j ? 1 : 2)));
                     for (int k = 0; k <= n; k++) {
                         BigDecimal scaled = factor.multiply(slopes[k], arithmetic.digits());
                         for (int l = 0; l <= k && scaled.signum() != 0; l++) {
@@ -154,7 +164,8 @@ final class BoxSearch {
         }
         gradient[n] = gradient[n].add(arithmetic.divide(ONE, tau));
         Optional<BigDecimal[]> step = arithmetic.solve(hessian, gradient);
-        double decrement = step.map(d -> Math.sqrt(arithmetic.dot(d, gradient).doubleValue())).orElse(Double.NaN);
+        double decrement = step.map(d -> Math.sqrt(arithmetic.dot(d, gradient).doubleValue()))
+                .orElse(Double.NaN);
         if (!Double.isFinite(decrement)) {
             return Double.NaN;
         }
@@ -162,7 +173,8 @@ final class BoxSearch {
         double least = Double.POSITIVE_INFINITY;
         for (double share = 1 / (1 + decrement); share < 4; share *= 1.5) {
             BigDecimal[] next = arithmetic.plus(start, BigDecimal.valueOf(-share), step.orElseThrow());
-            double value = barrier(next) + arithmetic.divide(next[n].subtract(start[n]), tau).doubleValue();
+            double value = barrier(next)
+                    + arithmetic.divide(next[n].subtract(start[n]), tau).doubleValue();
             if (!(value < least)) {
                 break;
             }
@@ -173,11 +185,16 @@ final class BoxSearch {
     }
 
     private double barrier(BigDecimal[] at) {
-        List<BigDecimal> walls = Arrays.stream(at, 0, n).map(z -> ONE.subtract(z.pow(2))).toList();
-        List<Decimals.Orthogonal> families = walls.stream().allMatch(wall -> wall.signum() > 0) ? families(at) : List.of();
+        List<BigDecimal> walls =
+                Arrays.stream(at, 0, n).map(z -> ONE.subtract(z.pow(2))).toList();
+        List<Decimals.Orthogonal> families =
+                walls.stream().allMatch(wall -> wall.signum() > 0) ? families(at) : List.of();
         return families.isEmpty()
                 ? Double.POSITIVE_INFINITY
-                : families.stream().flatMap(family -> family.inverseNorms().stream()).mapToDouble(Decimals::log).sum()
+                : families.stream()
+                                .flatMap(family -> family.inverseNorms().stream())
+                                .mapToDouble(Decimals::log)
+                                .sum()
                         - walls.stream().mapToDouble(Decimals::log).sum();
     }
 
@@ -188,7 +205,10 @@ final class BoxSearch {
 
     /** The sum of squares with few decimals that still proves the point. */
     private @Nullable SumOfSquares shortestProof(List<Decimals.Orthogonal> families) {
-        BigDecimal largest = families.stream().flatMap(family -> family.inverseNorms().stream()).max(Comparator.naturalOrder()).orElseThrow();
+        BigDecimal largest = families.stream()
+                .flatMap(family -> family.inverseNorms().stream())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         for (int places = 1; places < 4 * arithmetic.digits().getPrecision(); places += 1 + places / 2) {
             List<BigFraction> factors = new ArrayList<>();
             List<NonNegativePolynomial> terms = new ArrayList<>();
@@ -198,7 +218,8 @@ final class BoxSearch {
                     BigDecimal factor = families.get(m).inverseNorms().get(i).divide(largest, places, HALF_EVEN);
                     if (factor.signum() > 0) {
                         factors.add(Fractions.of(factor));
-                        Polynomial root = new Polynomial(rounded(families.get(m).vectors().get(i), places));
+                        Polynomial root =
+                                new Polynomial(rounded(families.get(m).vectors().get(i), places));
                         terms.add(new NonNegativePolynomial(matrix.plus(), matrix.minus(), root));
                     }
                 }
@@ -215,7 +236,9 @@ final class BoxSearch {
     private @Nullable List<BigFraction> shortestRealizable() {
         for (int places = 0; places < 2 * arithmetic.digits().getPrecision(); places += 1 + places / 2) {
             List<BigFraction> z = rounded(Arrays.copyOf(point, n), places);
-            List<BigFraction> v = IntStream.range(0, n).mapToObj(k -> moments.get(k).add(errors.get(k).multiply(z.get(k)))).toList();
+            List<BigFraction> v = IntStream.range(0, n)
+                    .mapToObj(k -> moments.get(k).add(errors.get(k).multiply(z.get(k))))
+                    .toList();
             if (z.stream().allMatch(share -> share.abs().compareTo(BigFraction.ONE) <= 0)
                     && Hankel.position(Fractions.whole(v)) != Position.OUTSIDE) {
                 return v;
@@ -225,7 +248,9 @@ final class BoxSearch {
     }
 
     private static List<BigFraction> rounded(BigDecimal[] values, int places) {
-        return Arrays.stream(values).map(value -> Fractions.of(value.setScale(places, HALF_EVEN))).toList();
+        return Arrays.stream(values)
+                .map(value -> Fractions.of(value.setScale(places, HALF_EVEN)))
+                .toList();
     }
 
     private static BigDecimal[] weight(Hankel matrix) {
@@ -235,6 +260,7 @@ final class BoxSearch {
     }
 
     private static Stream<BigDecimal> sizes(Stream<BigFraction> values) {
-        return values.filter(value -> value.signum() != 0).map(value -> Fractions.rounded(value.abs(), MathContext.DECIMAL32));
+        return values.filter(value -> value.signum() != 0)
+                .map(value -> Fractions.rounded(value.abs(), MathContext.DECIMAL32));
     }
 }

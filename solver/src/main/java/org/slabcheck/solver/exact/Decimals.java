@@ -22,7 +22,10 @@ record Decimals(MathContext digits) {
     /** The natural logarithm of a positive number of any size, in floating point. */
     static double log(BigDecimal x) {
         int exponent = x.precision() - x.scale();
-        return StrictMath.log(x.scaleByPowerOfTen(-exponent).round(MathContext.DECIMAL64).doubleValue()) + exponent * StrictMath.log(10);
+        return StrictMath.log(x.scaleByPowerOfTen(-exponent)
+                        .round(MathContext.DECIMAL64)
+                        .doubleValue())
+                + exponent * StrictMath.log(10);
     }
 
     BigDecimal[] of(List<BigFraction> values) {

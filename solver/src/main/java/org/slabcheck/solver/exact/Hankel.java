@@ -23,7 +23,9 @@ record Hankel(int plus, int minus, int size) {
         if (sign != 0) {
             return sign > 0 ? Position.INTERIOR : Position.OUTSIDE;
         }
-        return ExactRealizability.of(Arrays.stream(moments).map(BigFraction::new).toList()).position();
+        return ExactRealizability.of(
+                        Arrays.stream(moments).map(BigFraction::new).toList())
+                .position();
     }
 
     /** True proves that moments stay interior when each moves by up to {@code most}, which moves an entry twice as far. */

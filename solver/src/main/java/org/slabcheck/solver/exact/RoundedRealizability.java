@@ -38,16 +38,19 @@ public final class RoundedRealizability {
     private RoundedRealizability(List<BigFraction> moments, List<BigFraction> errors) {
         this.moments = moments;
         this.errors = errors;
-        BigInteger[] whole = Fractions.whole(Stream.concat(moments.stream(), errors.stream()).toList());
+        BigInteger[] whole =
+                Fractions.whole(Stream.concat(moments.stream(), errors.stream()).toList());
         BigInteger[] centre = Arrays.copyOf(whole, moments.size());
         given = Hankel.position(centre);
         if (given != Position.OUTSIDE) {
             realizable = moments;
             BigInteger[] radii = Arrays.copyOfRange(whole, centre.length, whole.length);
-            position = given == Position.INTERIOR && (isExact() || staysInside(centre, radii)) ? given : Position.BOUNDARY;
+            position =
+                    given == Position.INTERIOR && (isExact() || staysInside(centre, radii)) ? given : Position.BOUNDARY;
             return;
         }
-        SumOfSquares first = new SumOfSquares(List.of(BigFraction.ONE), List.of(exact().polynomial().orElseThrow()));
+        SumOfSquares first = new SumOfSquares(
+                List.of(BigFraction.ONE), List.of(exact().polynomial().orElseThrow()));
         BoxSearch.Found found = first.largestMean(moments, errors).signum() < 0
                 ? new BoxSearch.Found(null, first)
                 : new BoxSearch(moments, errors).run();
@@ -64,7 +67,8 @@ public final class RoundedRealizability {
     public static RoundedRealizability of(List<BigFraction> moments, List<BigFraction> errors) {
         ExactRealizability.requireSize(moments.size());
         if (errors.size() != moments.size() || errors.stream().anyMatch(error -> error.signum() < 0)) {
-            throw new IllegalArgumentException("each moment needs one error that is not negative, but the errors are " + errors);
+            throw new IllegalArgumentException(
+                    "each moment needs one error that is not negative, but the errors are " + errors);
         }
         return new RoundedRealizability(List.copyOf(moments), List.copyOf(errors));
     }
@@ -97,7 +101,9 @@ public final class RoundedRealizability {
         if (proof != null) {
             return Optional.of(proof.coefficients());
         }
-        return given == Position.BOUNDARY ? exact().polynomial().map(NonNegativePolynomial::coefficients) : Optional.empty();
+        return given == Position.BOUNDARY
+                ? exact().polynomial().map(NonNegativePolynomial::coefficients)
+                : Optional.empty();
     }
 
     /** What decided the position, as a clause for a reader. */
@@ -148,7 +154,8 @@ public final class RoundedRealizability {
         int period = centre.length <= ALL_CORNERS + 1 ? centre.length : 4;
         return IntStream.range(0, 1 << period).allMatch(signs -> {
             BigInteger[] corner = new BigInteger[centre.length];
-            Arrays.setAll(corner, k -> centre[k].add(((signs >> (k % period)) & 1) == 0 ? radii[k] : radii[k].negate()));
+            Arrays.setAll(
+                    corner, k -> centre[k].add(((signs >> (k % period)) & 1) == 0 ? radii[k] : radii[k].negate()));
             return Hankel.position(corner) == Position.INTERIOR;
         });
     }

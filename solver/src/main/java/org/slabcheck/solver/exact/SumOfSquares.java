@@ -26,14 +26,16 @@ record SumOfSquares(List<BigFraction> factors, List<NonNegativePolynomial> terms
     BigFraction largestMean(List<BigFraction> moments, List<BigFraction> errors) {
         List<BigFraction> p = coefficients();
         return IntStream.range(0, p.size())
-                .mapToObj(k -> p.get(k).multiply(moments.get(k)).add(p.get(k).abs().multiply(errors.get(k))))
+                .mapToObj(k ->
+                        p.get(k).multiply(moments.get(k)).add(p.get(k).abs().multiply(errors.get(k))))
                 .reduce(BigFraction.ZERO, BigFraction::add);
     }
 
     @Override
     public String toString() {
         return IntStream.range(0, terms.size())
-                .mapToObj(i -> (factors.get(i).equals(BigFraction.ONE) ? "" : Fractions.text(factors.get(i)) + " * ") + terms.get(i))
+                .mapToObj(i -> (factors.get(i).equals(BigFraction.ONE) ? "" : Fractions.text(factors.get(i)) + " * ")
+                        + terms.get(i))
                 .collect(Collectors.joining(" + "));
     }
 }

@@ -89,7 +89,8 @@ final class UpwindTransport implements Transport {
                 workspace.lanes.multiply(shares, workspace.psi, parts);
             } else {
                 Arrays.fill(parts, 0);
-                splitCellByCell(block, workspace.atoms == null ? -1 : workspace.atoms.split(block, courant, parts), parts);
+                splitCellByCell(
+                        block, workspace.atoms == null ? -1 : workspace.atoms.split(block, courant, parts), parts);
             }
             workspace.lanes.gather(parts, output);
             for (int k = 0; k < toLeft.length; k++) {

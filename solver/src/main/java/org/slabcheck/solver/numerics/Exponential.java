@@ -1,5 +1,7 @@
 package org.slabcheck.solver.numerics;
 
+import static org.slabcheck.solver.numerics.Fused.fma;
+
 /**
  * An exponential made of fused multiply-adds alone, so that scalar and vector code give the same bits on every machine.
  * With x = k·ln 2 + r and |r| ≤ ½ ln 2, it is 2ᵏ times 1 + r + r²q(r). Here q is the Taylor series of
@@ -10,8 +12,10 @@ public final class Exponential {
     public static final double LIMIT = 300;
 
     public static final double LOG2_E = 0x1.71547652b82fep0;
-    public static final double LN2_HIGH = 0x1.62e42fefa39efp-1;
-    public static final double LN2_LOW = 0x1.abc9e3b39803fp-56;
+    /** Without a fused product, it ends in zeros so that its multiples are exact. */
+    public static final double LN2_HIGH = Fused.AVAILABLE ? 0x1.62e42fefa39efp-1 : 0x1.62e42feep-1;
+
+    public static final double LN2_LOW = Fused.AVAILABLE ? 0x1.abc9e3b39803fp-56 : 0x1.a39ef35793c76p-33;
     /** Adding this rounds to an integer, and leaves that integer in the lowest bits. */
     public static final double ROUNDER = 0x1.8p52;
 
@@ -36,14 +40,14 @@ public final class Exponential {
         return x < -LIMIT ? -LIMIT : x > LIMIT ? LIMIT : x;
     }
 
-    /** Within 1 ulp for |x| ≤ {@link #LIMIT}, and meaningless far beyond it or for NaN. */
+    /** Within 1 ulp (2 without {@link Fused}) for |x| ≤ {@link #LIMIT}, and meaningless far beyond it or for NaN. */
     public static double unclamped(double x) {
-        double rounded = Math.fma(x, LOG2_E, ROUNDER);
+        double rounded = fma(x, LOG2_E, ROUNDER);
         double k = rounded - ROUNDER;
-        double r = Math.fma(k, -LN2_LOW, Math.fma(k, -LN2_HIGH, x));
-        double p = Math.fma(Math.fma(Math.fma(Math.fma(r, C11, C10), r, C9), r, C8), r, C7);
-        p = Math.fma(Math.fma(Math.fma(Math.fma(p, r, C6), r, C5), r, C4), r, C3);
-        p = Math.fma(Math.fma(Math.fma(p, r, C2), r, 1), r, 1);
+        double r = fma(k, -LN2_LOW, fma(k, -LN2_HIGH, x));
+        double p = fma(fma(fma(fma(r, C11, C10), r, C9), r, C8), r, C7);
+        p = fma(fma(fma(fma(p, r, C6), r, C5), r, C4), r, C3);
+        p = fma(fma(fma(p, r, C2), r, 1), r, 1);
         return Double.longBitsToDouble(Double.doubleToRawLongBits(p) + (Double.doubleToRawLongBits(rounded) << 52));
     }
 }

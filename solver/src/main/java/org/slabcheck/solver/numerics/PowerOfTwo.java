@@ -1,5 +1,7 @@
 package org.slabcheck.solver.numerics;
 
+import static org.slabcheck.solver.numerics.Fused.fma;
+
 /**
  * The exponential of the closure's hot loop: 2ˣ to a relative 2e-14, with ten multiplications where {@link Exponential}
  * takes fourteen. The error is no larger than the rounding of a large exponent, and the Newton step that follows restores
@@ -32,9 +34,9 @@ public final class PowerOfTwo {
         double r = x - (rounded - Exponential.ROUNDER);
         // Two short chains, which the processor can work on side by side.
         double s = r * r;
-        double even = Math.fma(Math.fma(Math.fma(Math.fma(s, C8, C6), s, C4), s, C2), s, C0);
-        double odd = Math.fma(Math.fma(Math.fma(Math.fma(s, C9, C7), s, C5), s, C3), s, C1);
-        double p = Math.fma(odd, r, even);
+        double even = fma(fma(fma(fma(s, C8, C6), s, C4), s, C2), s, C0);
+        double odd = fma(fma(fma(fma(s, C9, C7), s, C5), s, C3), s, C1);
+        double p = fma(odd, r, even);
         return Double.longBitsToDouble(Double.doubleToRawLongBits(p) + (Double.doubleToRawLongBits(rounded) << 52));
     }
 }

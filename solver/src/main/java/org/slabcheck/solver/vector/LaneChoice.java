@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.slabcheck.solver.numerics.Exponential;
+import org.slabcheck.solver.numerics.Fused;
 
 /**
  * Picks the implementation of {@link Lanes}. Vector code is hundreds of times slower than plain code until the JIT
@@ -63,7 +64,8 @@ public final class LaneChoice {
 
     /** Loaded by name, so that the rest compiles and runs without the incubator module. */
     public static Lanes vectorOrPlain() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        if (!Fused.AVAILABLE
+                || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return PLAIN;
         }
         try {

@@ -1,5 +1,7 @@
 package org.slabcheck.solver.vector;
 
+import static org.slabcheck.solver.numerics.Fused.fma;
+
 import org.slabcheck.solver.numerics.Exponential;
 import org.slabcheck.solver.numerics.Limiter;
 import org.slabcheck.solver.numerics.PowerOfTwo;
@@ -27,10 +29,10 @@ final class PlainLanes implements Lanes {
                 double c = 0;
                 double d = 0;
                 for (int e = row % matrix.height, i = from + lane; e < entries.length; e += Matrix.GROUP, i += WIDTH) {
-                    a = Math.fma(in[i], entries[e], a);
-                    b = Math.fma(in[i + 1], entries[e], b);
-                    c = Math.fma(in[i + 2], entries[e], c);
-                    d = Math.fma(in[i + 3], entries[e], d);
+                    a = fma(in[i], entries[e], a);
+                    b = fma(in[i + 1], entries[e], b);
+                    c = fma(in[i + 2], entries[e], c);
+                    d = fma(in[i + 3], entries[e], d);
                 }
                 int o = row * WIDTH + lane;
                 out[o] = weigh ? a * out[o] : a;
@@ -96,7 +98,7 @@ final class PlainLanes implements Lanes {
         for (int lane = 0; lane < WIDTH; lane++) {
             double sum = 0;
             for (int i = lane; i < x.length; i += WIDTH) {
-                sum = Math.fma(x[i], y[i], sum);
+                sum = fma(x[i], y[i], sum);
             }
             out[lane] = sum;
         }

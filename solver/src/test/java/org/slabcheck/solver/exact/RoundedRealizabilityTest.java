@@ -65,13 +65,22 @@ class RoundedRealizabilityTest {
         "-0.01, OUTSIDE"
     })
     void theErrorIsHalfAUnitAndNoMore(String words, Position expected) {
-        assertThat(checked(Arrays.stream(words.split(" ", -1)).map(BigDecimal::new).toList()).position()).contains(expected);
+        assertThat(checked(Arrays.stream(words.split(" ", -1))
+                                .map(BigDecimal::new)
+                                .toList())
+                        .position())
+                .contains(expected);
     }
 
     /** With u2² = u0·u4 and u3 = u2/3, only u1 = 1/3 is realizable, and no decimal reaches it. */
     @Test
     void aBoxThatOnlyTouchesTheSetIsNotGuessed() {
-        List<BigFraction> u = List.of(BigFraction.ONE, new BigFraction(3, 10), new BigFraction(1, 9), new BigFraction(1, 27), new BigFraction(1, 81));
+        List<BigFraction> u = List.of(
+                BigFraction.ONE,
+                new BigFraction(3, 10),
+                new BigFraction(1, 9),
+                new BigFraction(1, 27),
+                new BigFraction(1, 81));
         List<BigFraction> errors = new ArrayList<>(Collections.nCopies(5, BigFraction.ZERO));
         errors.set(1, new BigFraction(1, 20));
         assertThat(RoundedRealizability.of(u, errors).position()).isEmpty();
@@ -83,26 +92,31 @@ class RoundedRealizabilityTest {
         int order = random.nextInt(8);
         List<BigDecimal> u = beams(order, random.nextInt(6), random);
         u = random.nextBoolean() ? u : printed(u, 1 + random.nextInt(8));
-        assertThat(ExactRealizability.positionOf(u)).isEqualTo(ExactRealizability.ofDecimals(u).position());
+        assertThat(ExactRealizability.positionOf(u))
+                .isEqualTo(ExactRealizability.ofDecimals(u).position());
     }
 
     /** The answer, once its witness has been checked without the code that found it. */
     private static RoundedRealizability checked(List<BigDecimal> printed) {
         List<BigFraction> u = printed.stream().map(Fractions::of).toList();
-        List<BigFraction> h = printed.stream().map(x -> Fractions.of(x.ulp()).divide(2)).toList();
+        List<BigFraction> h =
+                printed.stream().map(x -> Fractions.of(x.ulp()).divide(2)).toList();
         RoundedRealizability answer = RoundedRealizability.of(u, h);
         if (answer.position().orElseThrow() == Position.OUTSIDE) {
             List<BigFraction> p = answer.polynomial().orElseThrow();
             BigFraction largest = BigFraction.ZERO;
             for (int k = 0; k < p.size(); k++) {
-                largest = largest.add(p.get(k).multiply(u.get(k).add(h.get(k).multiply(p.get(k).signum()))));
+                largest = largest.add(p.get(k)
+                        .multiply(u.get(k).add(h.get(k).multiply(p.get(k).signum()))));
             }
             assertThat(largest.signum()).isNegative();
-            assertThat(IntStream.rangeClosed(-20, 20)).allMatch(i -> new Polynomial(p).at(new BigFraction(i, 20)).signum() >= 0);
+            assertThat(IntStream.rangeClosed(-20, 20))
+                    .allMatch(i -> new Polynomial(p).at(new BigFraction(i, 20)).signum() >= 0);
         } else {
             List<BigFraction> v = answer.realizable().orElseThrow();
             assertThat(ExactRealizability.of(v).position()).isNotEqualTo(Position.OUTSIDE);
-            assertThat(IntStream.range(0, u.size())).allMatch(k -> v.get(k).subtract(u.get(k)).abs().compareTo(h.get(k)) <= 0);
+            assertThat(IntStream.range(0, u.size()))
+                    .allMatch(k -> v.get(k).subtract(u.get(k)).abs().compareTo(h.get(k)) <= 0);
         }
         return answer;
     }
@@ -110,7 +124,9 @@ class RoundedRealizabilityTest {
     private static List<BigDecimal> beams(int order, int count, Random random) {
         List<BigDecimal> u = new ArrayList<>(Collections.nCopies(order + 1, BigDecimal.ZERO));
         for (int beam = 0; beam < count; beam++) {
-            BigDecimal mu = random.nextInt(6) == 0 ? BigDecimal.valueOf(random.nextInt(-1, 2)) : BigDecimal.valueOf(random.nextDouble(-1, 1));
+            BigDecimal mu = random.nextInt(6) == 0
+                    ? BigDecimal.valueOf(random.nextInt(-1, 2))
+                    : BigDecimal.valueOf(random.nextDouble(-1, 1));
             BigDecimal mass = BigDecimal.valueOf(random.nextDouble());
             for (int k = 0; k <= order; k++) {
                 u.set(k, u.get(k).add(mass.multiply(mu.pow(k))));
