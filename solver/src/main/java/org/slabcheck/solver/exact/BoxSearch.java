@@ -73,7 +73,8 @@ final class BoxSearch {
         while (families(point).isEmpty()) {
             point[n] = point[n].multiply(BigDecimal.valueOf(4));
         }
-        BigDecimal tau = point[n] = point[n].add(point[n]);
+        point[n] = point[n].add(point[n]);
+        BigDecimal tau = point[n];
         for (int step = 0;
                 step < MOST_STEPS && point[n].signum() > 0 && tau.compareTo(FINEST.multiply(leastError)) > 0;
                 step++) {

@@ -187,7 +187,8 @@ final class BlockAtoms {
             double turn = sin * (lower[lane] - upper[lane]) + 2 * cos * between[lane];
             double top = upperFirst[lane];
             double bottom = lowerFirst[lane];
-            pivot[lane] = between[lane] = cos * turn - between[lane];
+            pivot[lane] = cos * turn - between[lane];
+            between[lane] = pivot[lane];
             upper[lane] += sin * turn;
             lower[lane] -= sin * turn;
             upperFirst[lane] = cos * top + sin * bottom;
@@ -205,7 +206,8 @@ final class BlockAtoms {
     /** One atom of each lane, with the Legendre polynomials from their recurrence. */
     private void add(double[] mu, double[] first, double[] scale, double courant) {
         for (int lane = 0; lane < WIDTH; lane++) {
-            double direction = mu[lane] = mu[lane] < -1 ? -1 : mu[lane] > 1 ? 1 : mu[lane];
+            double direction = mu[lane] < -1 ? -1 : mu[lane] > 1 ? 1 : mu[lane];
+            mu[lane] = direction;
             double mass = first[lane] * (scale[lane] * first[lane]);
             double leaving = KineticFlux.share(courant, direction);
             staying[lane] = (1 - leaving) * mass;
