@@ -3,6 +3,7 @@ package org.slabcheck.exact;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.cases.SlabProblem;
 import org.slabcheck.exact.closed.Nonlinear;
+import org.slabcheck.exact.evolution.Evolution;
 import org.slabcheck.exact.request.Model;
 import org.slabcheck.exact.request.Places;
 import org.slabcheck.exact.request.Request;
@@ -21,16 +22,23 @@ public final class Exact {
      * @throws org.slabcheck.solver.ComputationException if the limit of work allows not even an error bar
      */
     public static Solution solve(CaseFile file, Request request) {
+        return solve(file, request, 0);
+    }
+
+    /**
+     * For a caller that uses only smooth sums of the rows, which converge much sooner than the rows beside a front.
+     *
+     * @param cosines if positive, the errors need not bound the rows. Their mean bounds the error of the mean of each
+     *     moment times cos(kπs) for all k below this number, where s runs from 0 to 1 across the slab
+     */
+    public static Solution solve(CaseFile file, Request request, int cosines) {
         SlabProblem problem = file.description();
         try {
             check(problem, request);
             if (!request.model().isLinear()) {
                 return Nonlinear.solve(problem, request);
             }
-            if (!problem.isSteady()) {
-                throw new IllegalArgumentException("a linear model needs time.final = \"steady\"");
-            }
-            return Steady.solve(problem, request);
+            return problem.isSteady() ? Steady.solve(problem, request) : Evolution.solve(problem, request, cosines);
         } catch (IllegalArgumentException e) {
             // A parallel stream wraps what another thread threw.
             throw file.locate(e.getCause() instanceof IllegalArgumentException cause ? cause : e);
