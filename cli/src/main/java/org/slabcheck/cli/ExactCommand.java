@@ -9,6 +9,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.cases.manufacture.Manufactured;
 import org.slabcheck.exact.Exact;
 import org.slabcheck.exact.request.Model;
 import org.slabcheck.exact.request.Places;
@@ -65,6 +66,13 @@ final class ExactCommand implements Callable<Integer> {
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw u0 to u3, as .svg or .png.")
     private @Nullable Path plot;
 
+    @Option(
+            names = "--manufacture",
+            paramLabel = "PSI",
+            description =
+                    "Solve nothing, but print the case with the source, start and inflow that make PSI its solution.")
+    private @Nullable String psi;
+
     @Override
     public Integer call() {
         if (cells != null && !points.isEmpty()) {
@@ -72,6 +80,9 @@ final class ExactCommand implements Callable<Integer> {
         }
         CaseFile problem = cells == null ? choice.read() : choice.read().with("domain.cells", cells);
         Destinations.require(Path.of(choice.name), out, plot);
+        if (psi != null) {
+            return manufacture(problem, psi);
+        }
         if (plot != null) {
             Figure.requireFormat(plot);
         }
@@ -97,6 +108,24 @@ final class ExactCommand implements Callable<Integer> {
         }
         output.err().println("slabcheck: " + summary.shortfall());
         return Exit.UNFINISHED;
+    }
+
+    private int manufacture(CaseFile problem, String solution) {
+        if (plot != null || !points.isEmpty() || !model.equalsIgnoreCase("kinetic")) {
+            throw new InputException(
+                    "--manufacture prints a case for the transport equation, so --plot, --at and --model"
+                            + " do not apply. To change the case's own model, use --set model=M2.");
+        }
+        Manufactured made = Manufactured.of(problem, solution);
+        String toml = made.problem().toToml();
+        if (out != null) {
+            AtomicFiles.write(out, toml);
+        }
+        if (out == null || output.json) {
+            output.print(toml::stripTrailing, () -> Output.object("toml", toml, "warnings", made.warnings()));
+        }
+        made.warnings().forEach(output.err()::println);
+        return Exit.OK;
     }
 
     private Solution solve(CaseFile problem, Request request) {

@@ -167,6 +167,16 @@ public abstract class Compiled implements Field.Piecewise {
                 .toArray();
     }
 
+    /** This expression to write others with, with some variables held at numbers. */
+    public Term term(Map<Variable, Double> held) {
+        return new Symbolic(formula, held).value();
+    }
+
+    /** The exact derivative between the breaks. */
+    public Term derivative(Variable along) {
+        return new Symbolic(formula, Map.of()).derivative(along);
+    }
+
     @Override
     public String toString() {
         return text;
