@@ -1,6 +1,9 @@
 package org.slabcheck.exact.steady;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.hipparchus.linear.BlockRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.slabcheck.exact.angle.Directions;
@@ -18,17 +21,29 @@ final class Cell {
     final double[] passing;
 
     private final Mesh mesh;
-    private final int index;
     private final Directions directions;
     private final Gain gain;
     /** For each mode and node. */
     private final double[] rates;
 
     private final double[][][] flights;
+    /** For each direction, ψ at the nodes for a unit inflow. */
+    private final double[][] entering;
 
-    Cell(Mesh mesh, int index, Medium[] medium, Directions directions, Gain gain) {
+    /** Cells that agree to single precision are made once. The iteration on the residual makes up for the difference. */
+    static List<Cell> all(Mesh mesh, Medium[][] medium, Directions directions, Gain gain) {
+        record Kind(float width, List<Medium> medium) {}
+        Map<Kind, Integer> firsts = new HashMap<>();
+        int[] first = new int[mesh.cells()];
+        Arrays.setAll(
+                first, c -> firsts.computeIfAbsent(new Kind((float) mesh.width(c), List.of(medium[c])), kind -> c));
+        Cell[] cells = new Cell[first.length];
+        Arrays.parallelSetAll(cells, c -> first[c] == c ? new Cell(mesh, c, medium[c], directions, gain) : null);
+        return Arrays.stream(first).mapToObj(c -> cells[c]).toList();
+    }
+
+    private Cell(Mesh mesh, int index, Medium[] medium, Directions directions, Gain gain) {
         this.mesh = mesh;
-        this.index = index;
         this.directions = directions;
         this.gain = gain;
         int k = mesh.nodes();
@@ -37,28 +52,15 @@ final class Cell {
         rates = new double[gain.rank() * k];
         Arrays.setAll(rates, j -> gain.rate(j / k, medium[j % k]));
         flights = new double[directions.size()][][];
+        entering = new double[directions.size()][];
         passing = new double[directions.size()];
         for (int i = 0; i < flights.length; i++) {
             flights[i] = uniform && i >= directions.half()
-                    ? reversed(flights[directions.mirror(i)])
+                    ? Mesh.reversed(flights[directions.mirror(i)])
                     : mesh.flight(index, directions.mu[i], total);
-            passing[i] = mesh.outflow(directions.mu[i], entering(i));
+            entering[i] = Mesh.times(flights[i], mesh.inflow(index, directions.mu[i]));
+            passing[i] = mesh.outflow(directions.mu[i], entering[i]);
         }
-    }
-
-    private static double[][] reversed(double[][] matrix) {
-        int k = matrix.length;
-        double[][] mirrored = new double[k][k];
-        for (int a = 0; a < k; a++) {
-            for (int b = 0; b < k; b++) {
-                mirrored[a][b] = matrix[k - 1 - a][k - 1 - b];
-            }
-        }
-        return mirrored;
-    }
-
-    private double[] entering(int i) {
-        return Mesh.times(flights[i], mesh.inflow(index, directions.mu[i]));
     }
 
     /** 1 − G. */
@@ -66,10 +68,12 @@ final class Cell {
         int k = mesh.nodes();
         double[][] matrix = new double[rates.length][rates.length];
         double[] sum = new double[k * k];
-        double[][] flat = Arrays.stream(flights)
-                .map(flight ->
-                        Arrays.stream(flight).flatMapToDouble(Arrays::stream).toArray())
-                .toArray(double[][]::new);
+        double[][] flat = new double[flights.length][k * k];
+        for (int i = 0; i < flights.length; i++) {
+            for (int a = 0; a < k; a++) {
+                System.arraycopy(flights[i][a], 0, flat[i], a * k, k);
+            }
+        }
         for (int r = 0; r < gain.rank(); r++) {
             for (int s = 0; s <= r; s++) {
                 Arrays.fill(sum, 0);
@@ -94,7 +98,7 @@ final class Cell {
     RealMatrix collecting(int first) {
         double[][] columns = new double[directions.half()][rates.length];
         for (int i = 0; i < columns.length; i++) {
-            collect(first + i, entering(first + i), columns[i]);
+            collect(first + i, entering[first + i], columns[i]);
         }
         return new BlockRealMatrix(columns).transpose();
     }
@@ -151,10 +155,7 @@ final class Cell {
         int k = mesh.nodes();
         double[][] psi = new double[flights.length][];
         for (int i = 0; i < flights.length; i++) {
-            double[] all = mesh.inflow(index, directions.mu[i]);
-            for (int a = 0; a < k; a++) {
-                all[a] = all[a] * in[i] + source[i][a];
-            }
+            double[] all = source[i].clone();
             for (int r = 0; r < gain.rank(); r++) {
                 double shape = gain.shape(r)[i];
                 for (int a = 0; a < k; a++) {
@@ -162,6 +163,9 @@ final class Cell {
                 }
             }
             psi[i] = Mesh.times(flights[i], all);
+            for (int a = 0; a < k; a++) {
+                psi[i][a] += entering[i][a] * in[i];
+            }
         }
         return psi;
     }

@@ -58,12 +58,7 @@ final class Equations {
                             + " is no steady state, or none that the data decide. Open an end, or add absorption");
         }
         ends = new Ends(problem, mesh, medium, directions);
-        inverse = new Inverse(
-                IntStream.range(0, mesh.cells())
-                        .parallel()
-                        .mapToObj(c -> new Cell(mesh, c, medium[c], directions, gain))
-                        .toList(),
-                ends.origins);
+        inverse = new Inverse(problem, Cell.all(mesh, medium, directions, gain), directions.size());
         if (all.stream().anyMatch(here -> here.multiplication() > here.absorption())) {
             requireSubcritical();
         }
@@ -164,9 +159,8 @@ final class Equations {
         }
         double[] leaving = new double[n];
         Arrays.setAll(leaving, i -> values[i < half ? 0 : mesh.cells()][i]);
-        double[] back = inverse.sentBack(leaving);
         for (int i = 0; i < n; i++) {
-            values[i < half ? mesh.cells() : 0][i] = given[i] + back[i];
+            values[i < half ? mesh.cells() : 0][i] = ends.origins[i] < 0 ? given[i] : leaving[ends.origins[i]];
         }
         return values;
     }

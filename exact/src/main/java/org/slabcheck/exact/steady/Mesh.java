@@ -15,23 +15,37 @@ final class Mesh {
     final double[] edges;
     final Gauss rule;
 
-    private final double[][] upwind;
-    private final double[] lift;
-    private final double[] end;
+    // Each for a flow to the right, and to the left.
+    private final double[][][] upwind;
+    private final double[][] lift;
+    private final double[][] end;
 
     Mesh(double[] edges, Gauss rule) {
         this.edges = edges;
         this.rule = rule;
         double[] start = rule.cardinals(0);
-        end = rule.cardinals(1);
-        upwind = rule.derivative();
-        lift = new double[nodes()];
+        end = new double[][] {rule.cardinals(1), start};
+        lift = new double[2][nodes()];
+        double[][] rightward = rule.derivative();
         for (int a = 0; a < nodes(); a++) {
-            lift[a] = start[a] / rule.weights[a];
+            lift[0][a] = lift[1][nodes() - 1 - a] = start[a] / rule.weights[a];
             for (int b = 0; b < nodes(); b++) {
-                upwind[a][b] += lift[a] * start[b];
+                rightward[a][b] += lift[0][a] * start[b];
             }
         }
+        upwind = new double[][][] {rightward, reversed(rightward)};
+    }
+
+    /** The matrix with the nodes taken in reverse. */
+    static double[][] reversed(double[][] matrix) {
+        int k = matrix.length;
+        double[][] mirrored = new double[k][k];
+        for (int a = 0; a < k; a++) {
+            for (int b = 0; b < k; b++) {
+                mirrored[a][b] = matrix[k - 1 - a][k - 1 - b];
+            }
+        }
+        return mirrored;
     }
 
     int cells() {
@@ -56,20 +70,17 @@ final class Mesh {
         return Math.max(0, Math.min(cells() - 1, found >= 0 ? found : -found - 2));
     }
 
-    private int along(double mu, int node) {
-        return isLeftward(mu) ? nodes() - 1 - node : node;
-    }
-
     /** The two copies of the direction 0 differ in their sign alone. */
-    static boolean isLeftward(double mu) {
-        return Math.copySign(1, mu) < 0;
+    private static int side(double mu) {
+        return Math.copySign(1, mu) < 0 ? 1 : 0;
     }
 
     /** The value with which a flow leaves the cell. */
     double outflow(double mu, double[] psi) {
+        double[] trace = end[side(mu)];
         double sum = 0;
-        for (int a = 0; a < nodes(); a++) {
-            sum += end[along(mu, a)] * (psi[a] - psi[0]);
+        for (int a = 0; a < trace.length; a++) {
+            sum += trace[a] * (psi[a] - psi[0]);
         }
         return psi[0] + sum;
     }
@@ -78,10 +89,10 @@ final class Mesh {
     double[] streaming(int cell, double mu, double[] psi, double inflow) {
         double[] slope = new double[nodes()];
         for (int a = 0; a < nodes(); a++) {
-            double[] row = upwind[along(mu, a)];
+            double[] row = upwind[side(mu)][a];
             double sum = 0;
-            for (int b = 0; b < nodes(); b++) {
-                sum += row[along(mu, b)] * (psi[b] - inflow);
+            for (int b = 0; b < row.length; b++) {
+                sum += row[b] * (psi[b] - inflow);
             }
             slope[a] = sum * Math.abs(mu) / width(cell);
         }
@@ -91,16 +102,20 @@ final class Mesh {
     /** The source that stands for a unit inflow. */
     double[] inflow(int cell, double mu) {
         double[] source = new double[nodes()];
-        Arrays.setAll(source, a -> lift[along(mu, a)] * Math.abs(mu) / width(cell));
+        for (int a = 0; a < source.length; a++) {
+            source[a] = lift[side(mu)][a] * Math.abs(mu) / width(cell);
+        }
         return source;
     }
 
     /** The inverse of μ ∂/∂x + σ with no inflow. */
     double[][] flight(int cell, double mu, double[] total) {
         double[][] matrix = new double[nodes()][nodes()];
+        double[][] derivative = upwind[side(mu)];
+        double speed = Math.abs(mu) / width(cell);
         for (int a = 0; a < nodes(); a++) {
             for (int b = 0; b < nodes(); b++) {
-                matrix[a][b] = upwind[along(mu, a)][along(mu, b)] * Math.abs(mu) / width(cell);
+                matrix[a][b] = derivative[a][b] * speed;
             }
             matrix[a][a] += total[a];
         }

@@ -16,6 +16,8 @@ import org.slabcheck.solver.Distribution.Variable;
 /** The pieces of the slab on which all data are smooth and resolved, and the meshes that are fitted to them. */
 final class Regions {
     private static final Gauss SAMPLES = Gauss.of(12);
+    /** Nearer to a break than this, in free paths or widths, errors weigh so little that cells may grow fourfold. */
+    private static final double DEEP = 3e-3;
 
     private final SlabProblem problem;
     private final Model model;
@@ -103,7 +105,7 @@ final class Regions {
         return thinnest;
     }
 
-    /** Edges of cells that grow by a factor of at most 2 away from each break, and from each narrow piece. */
+    /** Edges of cells that double in width away from each break, and from each narrow piece. */
     double[] mesh(int nodes, Directions directions) {
         int parts = (nodes - 1) / 4;
         double[] size = new double[edges.length];
@@ -127,7 +129,14 @@ final class Regions {
             double first = Math.min(size[piece], finest + Math.max(0, from - breaks[region - 1]));
             double last = Math.min(size[piece + 1], finest + Math.max(0, breaks[region] - to));
             boolean smooth = varies((from + to) / 2, (to - from) / 4);
-            fill(mesh, from, to, first, last, smooth ? (to - from) / parts : to - from);
+            fill(
+                    mesh,
+                    from,
+                    to,
+                    first,
+                    last,
+                    smooth ? (to - from) / parts : to - from,
+                    DEEP * Math.min(1 / rates[piece], to - from));
         }
         return mesh.build().toArray();
     }
@@ -150,15 +159,19 @@ final class Regions {
         return 8 * least / Math.sqrt(nodes);
     }
 
+    private static double growth(double distance, double deep) {
+        return distance < deep ? 3 * distance : distance;
+    }
+
     /** Adds the edges in (from, to], growing from either side until the two meet. */
     private static void fill(
-            DoubleStream.Builder mesh, double from, double to, double first, double last, double most) {
+            DoubleStream.Builder mesh, double from, double to, double first, double last, double most, double deep) {
         DoubleStream.Builder backward = DoubleStream.builder().add(-to);
         double left = from;
         double right = to;
         while (true) {
-            double fromLeft = Math.min(most, Math.max(first, left - from));
-            double fromRight = Math.min(most, Math.max(last, to - right));
+            double fromLeft = Math.min(most, Math.max(first, growth(left - from, deep)));
+            double fromRight = Math.min(most, Math.max(last, growth(to - right, deep)));
             if (right - left <= 1.001 * Math.min(fromLeft, fromRight)) {
                 break;
             }

@@ -8,12 +8,13 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.BlockRealMatrix;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.slabcheck.exact.steady.Cell.Unscattered;
 
 /**
- * Solves the cells' equations for a given inflow at both ends, by block elimination.
+ * Solves the cells' equations for a given inflow and any mirrors, by block elimination.
  *
  * <p>At each edge, what goes right is R·(what goes left) + s, with R the reflection of all that lies to the left. Put into
  * the equations of the next {@link Cell}, with y the flow that enters it from the right, this gives
@@ -42,10 +43,12 @@ final class Sweep {
     record Flows(double[][] modes, double[][] in, double[] leaving) {}
 
     private final RealMatrix lastReflection;
+    /** Gives what a mirror on the right sends back of s, after any number of bounces. */
+    private final RealMatrix bouncing;
 
-    Sweep(List<Cell> cells, int half) {
+    Sweep(List<Cell> cells, int half, boolean leftMirror, boolean rightMirror) {
         this.half = half;
-        RealMatrix reflection = new BlockRealMatrix(half, half);
+        RealMatrix reflection = mirror(leftMirror);
         // In batches, so that the threads share the work without all of it being in memory at once.
         for (int first = 0; first < cells.size(); first += 16) {
             List<Cell> batch = cells.subList(first, Math.min(cells.size(), first + 16));
@@ -62,6 +65,19 @@ final class Sweep {
             }
         }
         lastReflection = reflection;
+        RealMatrix right = mirror(rightMirror);
+        bouncing = rightMirror
+                ? solver(MatrixUtils.createRealIdentityMatrix(half).subtract(right.multiply(reflection)))
+                        .solve(right)
+                : right;
+    }
+
+    private RealMatrix mirror(boolean present) {
+        RealMatrix mirror = new BlockRealMatrix(half, half);
+        for (int i = 0; i < half && present; i++) {
+            mirror.setEntry(i, half - 1 - i, 1);
+        }
+        return mirror;
     }
 
     private RealMatrix eliminate(double[] passing, Parts cell, RealMatrix reflection) {
@@ -131,7 +147,7 @@ final class Sweep {
         }
         double[][] modes = new double[count][];
         double[][] in = new double[count][];
-        RealVector y = new ArrayRealVector(entering, 0, half);
+        RealVector y = new ArrayRealVector(entering, 0, half).add(bouncing.operate(s[count]));
         RealVector leavingRight = lastReflection.operate(y).add(s[count]);
         for (int c = count - 1; c >= 0; c--) {
             Step step = steps.get(c);
