@@ -19,7 +19,8 @@ public final class BuiltInCases {
             "source-beam",
             "reed",
             "layered-slab",
-            "layered-slab-peaked");
+            "layered-slab-peaked",
+"reed-steady", "van-de-hulst", "haze-l", "milne");
 
     private BuiltInCases() {}
 

@@ -1,5 +1,8 @@
 package org.slabcheck.exact.closed;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +31,7 @@ import org.slabcheck.solver.Grid;
 public final class Nonlinear {
     private static final int[] POINTS = {15, 23, 33, 49, 73, 109, 163, 243, 365, 547};
     /** Evaluations of one rung, times points, moments and directions: about half a minute. */
-    private static final double MOST_WORK = 2e9;
+    private static final double MOST_WORK = 4e8;
 
     private static final double LEAST_TOLERANCE = 1e-14;
 
@@ -102,7 +105,7 @@ public final class Nonlinear {
                 .min()
                 .orElseThrow();
         while (level < POINTS.length) {
-            MomentSystem system = new MomentSystem(problem, request.model(), box, POINTS[level], level);
+            MomentSystem system = new MomentSystem(problem, request.model(), box, POINTS[level], rungs);
             double tolerance = Math.max(LEAST_TOLERANCE, Math.min(1e-6, request.tolerance()) * Math.pow(0.1, rungs));
             level++;
             try {
@@ -116,8 +119,12 @@ public final class Nonlinear {
                 rungs++;
                 return Optional.of(rung(system, state, tolerance));
             } catch (March.Stopped stop) {
+                double gained = stop.time - (stopped == null ? 0 : stopped.time);
                 stopped = stop;
-                if (stop.cause == March.Cause.WORK) {
+                // Before a shock each finer ring gains less time than the last, and three must reach the end.
+                boolean hopeless = system.ring.points > 70 && stop.time > 0
+                        && stop.time + Math.max(0, gained) * (POINTS.length - 2 - level) < problem.finalTime();
+                if (stop.cause == March.Cause.WORK || hopeless) {
                     break;
                 }
             }
@@ -132,7 +139,7 @@ public final class Nonlinear {
             return new ComputationException(name + " takes more steps than the limit allows. Its steps are explicit, so"
                     + " lower the rates or the final time");
         }
-        String when = stop.time == 0 ? " from the start" : " at about t = " + (float) Math.rint(stop.time * 1e3) / 1e3f;
+        String when = stop.time == 0 ? " from the start" : " soon after t = " + new BigDecimal(stop.time).round(new MathContext(2, RoundingMode.DOWN));
         if (stop.cause == March.Cause.UNREALIZABLE) {
             return new IllegalArgumentException(name + " reaches vacuum or the boundary of the realizable set" + when
                     + ", where the closure is not smooth. Add an isotropic background");

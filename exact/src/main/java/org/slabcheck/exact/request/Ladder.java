@@ -64,7 +64,8 @@ public final class Ladder {
                 solution = Optional.of(found);
                 request.progress()
                         .accept(String.format(Locale.ROOT, "%s: error %.1e", rung.get().size, found.largestError()));
-                double floor = NOISE * found.largestDensity() + rung.get().residue;
+                double residue = rung.get().residue;
+ double floor = NOISE * found.largestDensity() + (residue > last.get(0).residue / 2 ? residue : 0);
                 if (found.meets(request.tolerance()) || !(found.largestError() > STALLED * floor)) {
                     return solution;
                 }

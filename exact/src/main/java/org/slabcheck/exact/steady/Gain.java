@@ -16,6 +16,8 @@ import org.slabcheck.exact.request.Medium;
 final class Gain {
     /** About the factor by which each iteration shrinks what the weaker modes left. */
     private static final double WEAK = 0.03;
+    /** The QL iteration does not converge on a cluster of eigenvalues at 0, so the cluster is moved. */
+    private static final double SHIFT = 2;
 
     private final List<double[]> shapes = new ArrayList<>();
     private final List<Double> strengths = new ArrayList<>();
@@ -32,7 +34,7 @@ final class Gain {
         double[] root = Arrays.stream(directions.weight).map(Math::sqrt).toArray();
         double[][] matrix = new double[n][n];
         for (int i = 0; i < n; i++) {
-            matrix[i][i] = 1 - directions.weight[i] / 2;
+            matrix[i][i] = SHIFT + 1 - directions.weight[i] / 2;
             for (int j = 0; j < n; j++) {
                 if (j != i) {
                     double between = exchange.between(Math.min(i, j), Math.max(i, j));
@@ -43,11 +45,11 @@ final class Gain {
         }
         EigenDecompositionSymmetric modes = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(matrix, false));
         for (int r = 0; r < n; r++) {
-            if (Math.abs(modes.getEigenvalue(r)) > WEAK) {
+            if (Math.abs(modes.getEigenvalue(r) - SHIFT) > WEAK) {
                 double[] shape = modes.getEigenvector(r).toArray();
                 Arrays.setAll(shape, i -> shape[i] / root[i]);
                 shapes.add(shape);
-                strengths.add(modes.getEigenvalue(r));
+                strengths.add(modes.getEigenvalue(r) - SHIFT);
             }
         }
     }

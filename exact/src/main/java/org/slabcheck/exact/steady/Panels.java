@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slabcheck.cases.Expression;
 import org.slabcheck.cases.SlabProblem;
@@ -68,7 +69,14 @@ final class Panels {
         for (int i = 0; i < cuts.length; i++) {
             narrow |= (i + 1 < cuts.length ? cuts[i + 1] : 1) - cuts[i] < 0.05;
         }
-        return narrow && cuts.length <= MOST_CUTS ? cuts : breaks.length <= MOST_CUTS ? breaks : new double[0];
+        if (breaks.length > 0 || !narrow) {
+            return breaks.length <= MOST_CUTS ? breaks : new double[0];
+        }
+        int stride = (cuts.length + 3) / 4;
+        return IntStream.range(0, cuts.length)
+                .filter(i -> i % stride == stride / 2)
+                .mapToDouble(i -> cuts[i])
+                .toArray();
     }
 
     private static double[] distinct(DoubleStream cuts) {

@@ -1,6 +1,7 @@
 package org.slabcheck.exact.steady;
 
 import java.util.Optional;
+import org.slabcheck.cases.CollisionLaw;
 import org.slabcheck.cases.SlabProblem;
 import org.slabcheck.exact.angle.Directions;
 import org.slabcheck.exact.angle.Exchange;
@@ -22,7 +23,7 @@ public final class Steady {
     private static final int FIRST_NODES = 5;
     private static final int MOST_NODES = 31;
     /** Of one rung: about half a minute on one core, and 600 MB. */
-    private static final double MOST_OPERATIONS = 4e10;
+    private static final double MOST_OPERATIONS = 6e10;
 
     private static final double MOST_VALUES = 7.5e7;
     /** A slab that is just below critical can seem above it with fewer nodes. */
@@ -64,7 +65,7 @@ public final class Steady {
             }
             try {
                 Equations equations = new Equations(
-                        problem, request.model(), new Mesh(edges, Gauss.of(nodes)), directions, exchange, gain);
+                        problem, request.model(), new Mesh(edges, Gauss.of(nodesInX())), directions, exchange, gain);
                 nodes += 2;
                 return Optional.of(equations.solve(request));
             } catch (NoSolution refusal) {
@@ -80,8 +81,14 @@ public final class Steady {
         return Optional.empty();
     }
 
+    /** Under Laplace-Beltrami every direction is a mode, so a node in x costs far more; and the error in μ leads. */
+    private int nodesInX() {
+        boolean dear = problem.collision() instanceof CollisionLaw.LaplaceBeltrami && request.model().equals(Model.KINETIC);
+        return dear ? (nodes + 3) / 2 : nodes;
+    }
+
     private boolean isAffordable(double cells, double directions, double rank) {
-        double unknowns = rank * nodes;
+        double unknowns = rank * nodesInX();
         double operations = Math.pow(unknowns, 3)
                 + (problem.isPeriodic() ? 8 : 5) * directions * unknowns * (unknowns + directions)
                 + directions * (directions * directions / 2 + 4 * Math.pow(nodes, 3));

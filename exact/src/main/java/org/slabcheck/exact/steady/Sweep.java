@@ -9,6 +9,7 @@ import org.hipparchus.linear.BlockRealMatrix;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.slabcheck.exact.steady.Cell.Unscattered;
@@ -103,8 +104,10 @@ final class Sweep {
     }
 
     static DecompositionSolver solver(RealMatrix matrix) {
-        DecompositionSolver solver =
-                new LUDecomposition(new Array2DRowRealMatrix(matrix.getData(), false), Double.MIN_NORMAL).getSolver();
+        // Hipparchus's LU walks down columns, and on a large matrix is slower than its QR.
+        DecompositionSolver solver = matrix.getRowDimension() > 100
+                ? new QRDecomposition(matrix).getSolver()
+                : new LUDecomposition(matrix, Double.MIN_NORMAL).getSolver();
         if (!solver.isNonSingular()) {
             throw new NoSolution(Equations.CRITICAL);
         }
