@@ -20,7 +20,10 @@ public final class BuiltInCases {
             "reed",
             "layered-slab",
             "layered-slab-peaked",
-"reed-steady", "van-de-hulst", "haze-l", "milne");
+            "reed-steady",
+            "van-de-hulst",
+            "haze-l",
+            "milne");
 
     private BuiltInCases() {}
 

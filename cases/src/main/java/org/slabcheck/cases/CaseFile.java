@@ -79,8 +79,7 @@ public final class CaseFile {
         String path = Key.at(key).isEmpty() && given.containsKey(Key.CONSTANTS + key) ? Key.CONSTANTS + key : key;
         String text = value.strip().replaceFirst("(?s)^\"(.*)\"$", "$1");
         Setting setting = new Setting(file + " (changed)", path, text);
-        CaseReader.requireKnown(setting);
-        if (text.startsWith("{")) {
+        if (text.matches("(?s)\\{.*=.*")) {
             CaseFile changed = this;
             for (Setting part :
                     CaseReader.read(path + " = " + text, setting.place()).values()) {
@@ -88,6 +87,7 @@ public final class CaseFile {
             }
             return changed;
         }
+        CaseReader.requireKnown(setting);
         Map<String, Setting> changed = new LinkedHashMap<>(given);
         // A value for the whole medium that the layers went on overriding would be a change without effect.
         Key.at(path)

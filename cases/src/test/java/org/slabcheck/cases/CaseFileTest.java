@@ -92,7 +92,8 @@ class CaseFileTest {
                     .containsExactlyInAnyOrderElementsOf(BuiltInCases.NAMES);
         }
         for (String name : BuiltInCases.NAMES) {
-            assertThat(CaseFile.builtIn(name).simulation().timing().end()).isPositive();
+            assertThat(CaseFile.builtIn(name).toToml()).contains("cells = ");
+            assertThat(CaseFile.builtIn(name).description().finalTime()).isPositive();
             assertThat(BuiltInCases.description(name)).endsWith(".");
         }
     }

@@ -122,7 +122,8 @@ public final class Nonlinear {
                 double gained = stop.time - (stopped == null ? 0 : stopped.time);
                 stopped = stop;
                 // Before a shock each finer ring gains less time than the last, and three must reach the end.
-                boolean hopeless = system.ring.points > 70 && stop.time > 0
+                boolean hopeless = system.ring.points > 70
+                        && stop.time > 0
                         && stop.time + Math.max(0, gained) * (POINTS.length - 2 - level) < problem.finalTime();
                 if (stop.cause == March.Cause.WORK || hopeless) {
                     break;
@@ -139,7 +140,9 @@ public final class Nonlinear {
             return new ComputationException(name + " takes more steps than the limit allows. Its steps are explicit, so"
                     + " lower the rates or the final time");
         }
-        String when = stop.time == 0 ? " from the start" : " soon after t = " + new BigDecimal(stop.time).round(new MathContext(2, RoundingMode.DOWN));
+        String when = stop.time == 0
+                ? " from the start"
+                : " soon after t = " + new BigDecimal(stop.time).round(new MathContext(2, RoundingMode.DOWN));
         if (stop.cause == March.Cause.UNREALIZABLE) {
             return new IllegalArgumentException(name + " reaches vacuum or the boundary of the realizable set" + when
                     + ", where the closure is not smooth. Add an isotropic background");

@@ -65,7 +65,7 @@ public final class Ladder {
                 request.progress()
                         .accept(String.format(Locale.ROOT, "%s: error %.1e", rung.get().size, found.largestError()));
                 double residue = rung.get().residue;
- double floor = NOISE * found.largestDensity() + (residue > last.get(0).residue / 2 ? residue : 0);
+                double floor = NOISE * found.largestDensity() + (residue > last.get(0).residue / 2 ? residue : 0);
                 if (found.meets(request.tolerance()) || !(found.largestError() > STALLED * floor)) {
                     return solution;
                 }

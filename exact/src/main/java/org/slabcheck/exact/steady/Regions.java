@@ -10,6 +10,7 @@ import org.slabcheck.exact.angle.Directions;
 import org.slabcheck.exact.angle.Gauss;
 import org.slabcheck.exact.request.Medium;
 import org.slabcheck.exact.request.Model;
+import org.slabcheck.exact.request.Request;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
 
@@ -21,6 +22,7 @@ final class Regions {
 
     private final SlabProblem problem;
     private final Model model;
+    private final boolean points;
     private final double[] breaks;
     private final double[] edges;
     /** The largest σa + σs + ν of each piece. */
@@ -29,9 +31,10 @@ final class Regions {
     private final double roundOff;
     private double thinnest = 1;
 
-    Regions(SlabProblem problem, Model model) {
+    Regions(SlabProblem problem, Request request) {
         this.problem = problem;
-        this.model = model;
+        model = request.model();
+        points = request.places().isPoint(0);
         roundOff = 8 * Math.ulp(Math.max(Math.abs(problem.left()), Math.abs(problem.right())));
         List<Expression> data =
                 List.of(problem.absorption(), problem.scattering(), problem.multiplication(), problem.source());
@@ -152,9 +155,9 @@ final class Regions {
                 ? directions.mu[directions.half()]
                 : directions.mu[directions.half() + 1];
         least = Math.min(least, thinnest);
-        // Diffusion in μ makes the layers as thin as μ³.
+        // Diffusion in μ makes the layers as thin as μ³, though averages do not see the thinnest.
         if (problem.collision() instanceof CollisionLaw.LaplaceBeltrami) {
-            return model.equals(Model.KINETIC) ? least * least : least * least * least;
+            return model.equals(Model.KINETIC) && !points ? least * least : least * least * least;
         }
         return 8 * least / Math.sqrt(nodes);
     }

@@ -37,7 +37,7 @@ public final class Steady {
     private Steady(SlabProblem problem, Request request) {
         this.problem = problem;
         this.request = request;
-        regions = new Regions(problem, request.model());
+        regions = new Regions(problem, request);
     }
 
     /** Throws an {@link IllegalArgumentException} with the cause, if the problem has no solution or not just one. */
@@ -83,7 +83,8 @@ public final class Steady {
 
     /** Under Laplace-Beltrami every direction is a mode, so a node in x costs far more; and the error in μ leads. */
     private int nodesInX() {
-        boolean dear = problem.collision() instanceof CollisionLaw.LaplaceBeltrami && request.model().equals(Model.KINETIC);
+        boolean dear = problem.collision() instanceof CollisionLaw.LaplaceBeltrami
+                && request.model().equals(Model.KINETIC);
         return dear ? (nodes + 3) / 2 : nodes;
     }
 
