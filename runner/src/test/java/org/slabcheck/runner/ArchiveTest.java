@@ -7,6 +7,7 @@ import static org.slabcheck.runner.Fixture.verdicts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,6 +90,60 @@ class ArchiveTest {
     }
 
     @Test
+    void junitNamesAreUniqueAndOnlySuitesCountSkips() throws IOException {
+        List.of("a", "b")
+                .forEach(name -> fixture.write("own/" + name + ".feature", "Feature: F\nScenario: S\n" + Fixture.PASS));
+        String xml = Files.readString(
+                store("run", fixture.run(fixture.folder.resolve("own"))).resolve("junit.xml"));
+        assertThat(xml.lines().filter(line -> line.contains("<testcase")).map(line -> line.replaceFirst(" time.*", "")))
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+        assertThat(xml).doesNotContainPattern("<testsuites[^>]*skipped");
+    }
+
+    @Test
+    void allureKeepsTwoSolversAndTwoRunsApartAndCarriesTheVerdicts() throws IOException {
+        List<JsonNode> results = new ArrayList<>();
+        for (String solver : List.of("a", "b", "a")) {
+            Run run = fixture.run(List.of(), "", solver, Shard.WHOLE, RunSettings.defaults());
+            results.addAll(allureResults(store("run" + results.size(), run)));
+        }
+        assertThat(results).extracting(result -> result.get("uuid")).hasSize(3).doesNotHaveDuplicates();
+        assertThat(results.get(0).get("historyId"))
+                .isEqualTo(results.get(2).get("historyId"))
+                .isNotEqualTo(results.get(1).get("historyId"));
+
+        Path audit = store("audit", fixture.run("", false));
+        assertThat(allureResults(audit).toString()).contains("\"wrong: refuted\"", "\"holds: confirmed\"");
+        assertThat(audit.resolve("allure-results/environment.properties"))
+                .content()
+                .contains("wrong=refuted");
+    }
+
+    private static List<JsonNode> allureResults(Path run) throws IOException {
+        List<JsonNode> results = new ArrayList<>();
+        try (Stream<Path> files = Files.list(run.resolve("allure-results"))) {
+            for (Path file : files.filter(file -> file.toString().endsWith("-result.json"))
+                    .toList()) {
+                results.add(new ObjectMapper().readTree(file.toFile()));
+            }
+        }
+        return results;
+    }
+
+    @Test
+    void shardsAreCutByTheRecordedCostsAndMergeOnlyIfCutAlike() {
+        Path byCount = shard(1, 2, 1);
+        fixture.write("suite/scenario-costs.txt", "5000 paper/paper.feature: Fast\n");
+        assertThat(StoredRuns.read(byCount).scenarios()).hasSize(2);
+        Path second = shard(2, 2, 1);
+        assertThat(StoredRuns.read(second).scenarios()).hasSize(2);
+        assertThatThrownBy(() -> new Merge(List.of(byCount, second))).hasMessageContaining("costs");
+        assertThat(Costs.read(second).millis())
+                .containsOnlyKeys("paper/paper.feature: Slow", "paper/paper.feature: Counterexample");
+    }
+
+    @Test
     void shardsMergeIntoTheWholeRun() throws IOException {
         Path folder = shard(1, 2, 1).getParent();
         shard(2, 2, 1);
@@ -151,8 +208,16 @@ class ArchiveTest {
 
     /** One of the files that Allure packs into the page. */
     private static JsonNode embedded(String page, String name) throws IOException {
-        String base64 = page.split('"' + name + "\": \"", 2)[1].split("\"", 2)[0];
-        return new ObjectMapper().readTree(Base64.getDecoder().decode(base64));
+        byte[] packed = Base64.getDecoder()
+                .decode(page.split("id=\"packed\"[^>]*>", 2)[1].split("<", 2)[0]);
+        ObjectMapper json = new ObjectMapper();
+        return json.readTree(
+                json.readTree(new GZIPInputStream(new ByteArrayInputStream(packed))).get("files").properties().stream()
+                        .filter(file -> file.getKey().matches(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .getValue()
+                        .asText());
     }
 
     private static String page(Path folder) throws IOException {

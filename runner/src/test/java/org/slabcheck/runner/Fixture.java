@@ -86,6 +86,10 @@ final class Fixture {
         return run(write("own/own.feature", text));
     }
 
+    static Verification.Request request(List<String> places, List<String> names) {
+        return new Verification.Request(places, "", names, "", Map.of(), Shard.WHOLE, Optional.empty());
+    }
+
     static List<String> verdicts(Run run) {
         return run.ledger().entries().stream()
                 .map(entry -> entry.claim().id() + " " + entry.verdict().word())

@@ -102,6 +102,12 @@ class RunnerTest {
     }
 
     @Test
+    void aCheckInTheBackgroundDoesNotCarryAScenario() {
+        Run run = fixture.own("Feature: F\nBackground:\n" + PASS + "\nScenario: S\nGiven the case \"reed\"");
+        assertThat(run.scenarios().get(0).message()).contains("no check of its own");
+    }
+
+    @Test
     void aSkipDoesNotHideAnUndefinedStep() {
         Run run = fixture.own(HEAD + "Given the probe is unsupported\nThen nothing is defined");
         assertThat(run.scenarios().get(0).status()).isEqualTo(Status.INVALID);

@@ -44,6 +44,7 @@ final class AllureReport {
         templates
                 .getValue()
                 .setSharedVariable("nonce", new SimpleScalar(UUID.randomUUID().toString()));
+        templates.getValue().setSharedVariable("pack", new Packing());
         // The front page links to ids that Allure draws as it reads the results, so it is rendered from within.
         Aggregator2 frontPage = (configuration, launches, storage) -> {
             String html = Templates.render(

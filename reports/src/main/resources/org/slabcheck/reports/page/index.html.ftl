@@ -1,5 +1,5 @@
 <#-- Allure fills in this template in place of its own. The policy keeps the page from loading anything from outside,
-     and from running any script but these three. -->
+     and from running any script but its own. -->
 <!DOCTYPE html>
 <html dir="ltr" lang="en">
 <head>
@@ -8,9 +8,6 @@
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>slabcheck report</title>
 <link rel="icon" href="${faviconUrl}">
-<#list stylesUrls as url>
-<link rel="stylesheet" href="${url}">
-</#list>
 <style>
 <#include "report.css" parse=false>
 </style>
@@ -20,16 +17,7 @@ ${frontPage}
 <div id="alert"></div>
 <div id="content"></div>
 <div id="popup"></div>
-<script nonce="${nonce}">
-window.reportData = {
-<#list reportDataFiles as name, value>
-"${name?js_string}": "${value}",
-</#list>
-};
-</script>
-<#list jsUrls as url>
-<script nonce="${nonce}" src="${url}"></script>
-</#list>
+<script id="packed" type="application/gzip">${pack(stylesUrls, jsUrls, reportDataFiles)}</script>
 <script nonce="${nonce}">
 <#include "report.js" parse=false>
 </script>

@@ -1,6 +1,15 @@
 // The front page and Allure share one file, and the address decides which of them shows.
-(function () {
+(async function () {
   const front = document.getElementById("front");
+  const nonce = document.currentScript.nonce;
+
+  const packed = await fetch("data:;base64," + document.getElementById("packed").textContent);
+  const { styles, scripts, files } = await new Response(packed.body.pipeThrough(new DecompressionStream("gzip"))).json();
+  const base64 = (text) => btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
+  window.reportData = new Proxy(files, { get: (texts, name) => texts[name] && base64(texts[name]) });
+  const element = (tag, textContent) => Object.assign(document.createElement(tag), { nonce, textContent });
+  document.querySelector("style").before(...styles.map((text) => element("style", text)));
+  document.body.append(...scripts.map((text) => element("script", text)));
 
   function show() {
     const target = document.getElementById(location.hash.slice(1));

@@ -39,6 +39,24 @@ public final class ProbeSteps {
         throw Expect.skip("not supported");
     }
 
+    @Given("the probe does not apply")
+    @StepDoc("Does not apply.")
+    public void doesNotApply() {
+        throw Expect.notApplicable("ruled out");
+    }
+
+    @Then("the probe cannot tell")
+    @StepDoc("Is inconclusive.")
+    public void cannotTell() {
+        throw Expect.inconclusive("too coarse");
+    }
+
+    @Then("the probe waits")
+    @StepDoc("Takes long enough to overlap others.")
+    public void waits() throws InterruptedException {
+        Thread.sleep(100);
+    }
+
     @Given("the probe crashes")
     @StepDoc("Throws.")
     public void crashes() {
