@@ -2,7 +2,7 @@ Feature: Convergence of P_N
 
   @slow
   Scenario Outline: <model> converges at first order to a solution that is linear in mu, with Laplace-Beltrami scattering
-    Given the case:
+    Given the case "linear wave":
       """
       model = "<model>"
 
@@ -30,7 +30,7 @@ Feature: Convergence of P_N
       psi = "3 + (1 + mu) * sin(x - t)"
       """
     When it is solved on 40, 80, 160 cells
-    Then every L1 order is between 0.9 and 1.1
+    Then the L1 orders are between 0.9 and 1.1
 
     Examples:
       | model |

@@ -31,7 +31,7 @@ Feature: Second order without losing realizability
       | time.scheme           | strang |
       | domain.reconstruction | linear |
     When it is solved on 40, 80, 160 cells
-    Then every L1 order is between 1.9 and 3
+    Then the L1 orders are between 1.9 and 3
 
     Examples:
       | K  |
@@ -43,7 +43,7 @@ Feature: Second order without losing realizability
     Given the case "second-order/scattering-<collision>.toml"
     And the model <model>
     When it is solved on 40, 80, 160 cells
-    Then every L1 order is between 1.9 and 3
+    Then the L1 orders are between 1.9 and 3
 
     Examples:
       | collision        | model |
@@ -58,7 +58,7 @@ Feature: Second order without losing realizability
       | medium.collision | <collision> |
       | rate             | <rate>      |
     When it is solved on 40, 80, 160 cells
-    Then every L1 order is between 1.9 and 3
+    Then the L1 orders are between 1.9 and 3
 
     Examples:
       | collision        | rate |
@@ -107,7 +107,7 @@ Feature: Second order without losing realizability
       | medium.scattering | 0, 1, 1e8                   |
       | medium.absorption | 0, 1e8 * step(x)            |
     Then every cell is realizable at every stage
-    And mass balances to 1e-12
+    And the mass imbalance is at most 1e-12
 
     Examples:
       | case        |
@@ -127,7 +127,7 @@ Feature: Second order without losing realizability
       | medium.scattering | 0, 1e-3, 1e4 |
       | medium.absorption | 0, 10        |
     Then every cell is realizable at every stage
-    And mass balances to 1e-12
+    And the mass imbalance is at most 1e-12
 
     Examples:
       | collision        | models                       |
@@ -148,12 +148,15 @@ Feature: Second order without losing realizability
 
   Scenario Outline: It is at least 20 times as cheap as the first-order scheme at an L1 error of <error>
     Given the case "manufactured"
-    When it is timed on <first> cells as "first order"
+    When it is solved on <first> cells
+    Then the number of cell updates at an L1 error of <error> is recorded as "first order"
+    And the L1 error against the CPU time is plotted
     Given the settings:
       | time.scheme           | strang |
       | domain.reconstruction | linear |
-    When it is timed on 40, 80, 160, 320 cells as "second order"
-    Then at an L1 error of <error>, "second order" takes at least 20 times fewer cell updates than "first order"
+    When it is solved on 40, 80, 160, 320 cells
+    Then the ratio of the number of cell updates at an L1 error of <error> to the recorded "first order" is at most 0.05
+    And the L1 error against the CPU time is plotted
 
     @slow
     Examples: A coarse target

@@ -9,10 +9,14 @@ Feature: The manufactured solution is what the paper says it is
   @claim:manufactured-setup
   Scenario Outline: It solves the equation with a source that is not negative, for K = <K>
     Given "K" set to "<K>"
-    Then the exact solution solves the transport equation to 1e-10, because fourth-order differences with a step of 1e-3 are good to about 1e-12
-    And the source is not negative
+    Then the residual of exact.psi is at most 1e-10, because fourth-order differences with a step of 1e-3 are good to about 1e-12
+    And the source is at least 0
     And the largest exact density rounds to 1.0000
-    And the exact phi1 ranges from <least> to <largest>
+    And this is recorded as "largest density, K = <K>", where the paper has "1"
+    And the least exact phi1 rounds to <least>
+    And this is recorded as "least φ₁, K = <K>", where the paper has "<least>"
+    And the largest exact phi1 rounds to <largest>
+    And this is recorded as "largest φ₁, K = <K>", where the paper has "<largest>"
 
     Examples:
       | K  | least | largest |
@@ -22,7 +26,8 @@ Feature: The manufactured solution is what the paper says it is
   @claim:manufactured-mean-moments
   Scenario Outline: Its mean normalised moments are the printed ones, for K = <K>
     Given "K" set to "<K>"
-    Then the exact normalised moments have the means (<means>)
+    Then the exact mean normalised moments round to (<means>)
+    And this is recorded as "mean φ, K = <K>", where the paper has "(<means>)"
 
     Examples:
       | K  | means               |
@@ -32,7 +37,9 @@ Feature: The manufactured solution is what the paper says it is
   @claim:manufactured-distances
   Scenario Outline: They lie further from the boundary than printed, for K = <K>
     Given "K" set to "<K>"
-    Then the relative distance of those means rounds to <ours> %, where the paper prints <paper> %
+    Then the exact distance of the mean moments in percent rounds to <ours>
+    And this is recorded as "relative distance in percent, K = <K>", where the paper has "<paper>"
+    And the exact distance of the mean moments in percent does not round to <paper>
 
     Examples: A separate implementation finds the same two values
       | K  | ours    | paper  |

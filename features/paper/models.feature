@@ -2,7 +2,7 @@ Feature: What the entropy closure gains over the polynomial one
 
   @claim:pn-negative-density
   Scenario Outline: A free-streaming pulse: the least density of <model>
-    Given the case:
+    Given the case "streaming pulse":
       """
       model = "<model>"
       domain = { left = -1.2, right = 1.2, cells = 400 }
@@ -21,7 +21,7 @@ Feature: What the entropy closure gains over the polynomial one
 
   @claim:mn-entropy-dissipation
   Scenario Outline: In a closed slab the entropy of <model> falls, with <operator> scattering
-    Given the case:
+    Given the case "closed slab":
       """
       model = "<model>"
       domain = { left = -1, right = 1, cells = 24 }
@@ -30,7 +30,9 @@ Feature: What the entropy closure gains over the polynomial one
       initial.psi = "0.01 + step(0.5 - abs(x)) * exp(-5 * (mu - x)^2)"
       boundary.periodic = true
       """
-    Then the total entropy falls in every stage
+    Then the total entropy falls from each stage to the next
+    And this is recorded as "total entropy over all stages, <model>"
+    And the total entropy is plotted
 
     Examples:
       | model | operator         |

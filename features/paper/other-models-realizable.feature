@@ -12,7 +12,7 @@ Feature: Other bases and closures stay realizable
       | medium.scattering | 0, 1, 1e8        |
       | medium.absorption | 0, 1e8 * step(x) |
     Then every cell is realizable at every stage
-    And mass balances to 1e-12
+    And the mass imbalance is at most 1e-12
 
     @claim:other-bases
     Examples: Other bases
@@ -38,7 +38,7 @@ Feature: Other bases and closures stay realizable
       | medium.scattering | 0, 1e-3, 1e4 |
       | medium.absorption | 0, 10        |
     Then every cell is realizable at every stage
-    And mass balances to 1e-12
+    And the mass imbalance is at most 1e-12
 
     @claim:other-bases
     Examples: Other bases

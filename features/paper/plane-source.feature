@@ -37,10 +37,10 @@ Feature: The plane source
     Given the model <model>
     And 10000 cells
     When it is solved with 100 frames
-    Then the density is mapped over space and time
-    And the result is symmetric to 1e-8
-    And mass balances to 1e-12
-    And no moments are regularised
+    Then the map of the density is plotted
+    And the asymmetry is at most 1e-8
+    And the mass imbalance is at most 1e-12
+    And the number of regularisations is exactly 0
 
     Examples:
       | model |
@@ -53,16 +53,20 @@ Feature: The plane source
     Given the model M1
     And 10000 cells
     When it is solved with 100 frames
-    Then phi1 is mapped over space and time
-    And a step of 1 - |phi1| away from 0 takes each M1 state to the boundary
-    And the relative distance is below 0.1 only within 0.1 of the front |x| = t
+    Then the map of phi1 is plotted
+    And the number of states not 1 - |phi1| from the boundary is exactly 0
+    And the least relative distance is below 0.1
+    And this is recorded as "least distance of M1, anywhere"
+    And the least relative distance over 0.1 from the front is at least 0.1
+    And this is recorded as "least distance of M1, over 0.1 from the front"
 
   @claim:plane-distance-ordering @slow
   Scenario Outline: <model> comes closer to the boundary than <lower>
     Given the model <model>
     And 10000 cells
     When it is solved with 100 frames
-    Then the least relative distance is less than 0.1 times that of <lower>
+    Then the ratio of the least relative distance to that of <lower> is below 0.1
+    And this is recorded as "least distance of <model> over that of <lower>"
 
     Examples:
       | model | lower |
@@ -74,7 +78,8 @@ Feature: The plane source
     Given the model <model>
     And 10000 cells
     When it is solved with 100 frames
-    Then within |x| < 0.8 t, the least relative distance is less than 0.5 times that of M1
+    Then the ratio of the least relative distance within |x| < 0.8 t to that of M1 is below 0.5
+    And this is recorded as "least distance of <model> over that of M1, in |x| < 0.8 t"
 
     Examples:
       | model |
@@ -86,8 +91,9 @@ Feature: The plane source
     Given the model <model>
     And 10000 cells
     When it is solved with 100 frames
-    Then the normalised moments are drawn as a histogram
+    Then the histogram of the normalised moments is plotted
     And the largest relative distance rounds to <largest>
+    And this is recorded as "largest distance, <model>", where the paper has "below 1"
 
     Examples: A separate implementation finds the same two values
       | model | largest |

@@ -13,7 +13,7 @@ Feature: The IMEX scheme keeps moments realizable up to CFL 1
       | medium.scattering | 0, 1, 1e8                   |
       | medium.absorption | 0, 1e8 * step(x)            |
     Then every cell is realizable at every stage
-    And mass balances to 1e-12
+    And the mass imbalance is at most 1e-12
 
     Examples:
       | case        |
@@ -30,7 +30,7 @@ Feature: The IMEX scheme keeps moments realizable up to CFL 1
       | medium.scattering | 0, 1e-3, 1e4                |
       | medium.absorption | 0, 10                       |
     Then every cell is realizable at every stage
-    And mass balances to 1e-12
+    And the mass imbalance is at most 1e-12
 
   Scenario Outline: The bound is sharp: at CFL <cfl> a beam leaves the set of <model>
     Given the case "stress/one-beam.toml"
@@ -40,7 +40,7 @@ Feature: The IMEX scheme keeps moments realizable up to CFL 1
     Given "time.cfl" set to "<cfl>"
     And any CFL number is allowed
     When it is attempted
-    Then a cell leaves the realizable set in step 1
+    Then the first unrealizable step is exactly 1
     And it fails with "not realizable"
 
     Examples:

@@ -34,7 +34,7 @@ Feature: The realizable set
     Given the closure <model>
     And 100 seeded states with an isotropic share of at least 0.05
     Then they are in the interior
-    And their ansatz has the same moments within 2e-9, because the optimiser stops at 1e-9 and the density is then rescaled
+    And the residual of the ansatz is at most 2e-9, because the optimiser stops at 1e-9 and the density is then rescaled
     And this is recorded as "largest residual in the interior, <model>"
 
     Examples:
@@ -49,7 +49,7 @@ Feature: The realizable set
     Given the moments (1, 1, 1)
     Then the expression "min(u0 - abs(u1), u0 * u2 - u1^2)" is between 0 and 0
     And they are on the boundary
-    And the polynomial with the coefficients (1, -1) has exactly the mean 0
+    And the mean of the polynomial (1, -1) is exactly 0
     And this is recorded as "mean of 1 − μ at (1, 1, 1)"
 
   @claim:m2-realizable-set
@@ -58,16 +58,16 @@ Feature: The realizable set
     Then the expression "u0 - abs(u1)" is between 1 and 1
     And the expression "u0 * u2 - u1^2" is between 2 and 2
     But they are not realizable
-    And this is recorded as "(1, 0, 2)", where the paper has "realizable"
+    And this is recorded as "the vector (1, 0, 2)", where the paper has "realizable"
     And the violated condition is "u2 <= u0"
-    And the polynomial with the coefficients (1, 0, -1) has exactly the mean -1
+    And the mean of the polynomial (1, 0, -1) is exactly -1
 
   @claim:m2-realizable-set
   Scenario: With u2 <= u0 added, the inequalities are right
     Given the closure M2
     And all normalised moments from -1.5 to 1.5 in steps of 0.125
-    Then they are realizable just where "min(min(u0 - abs(u1), u0 * u2 - u1^2), u0 - u2)" is not negative
-    And this is recorded as "grid points, with u₂ ≤ u₀ added"
+    Then the number of states misjudged by "min(min(u0 - abs(u1), u0 * u2 - u1^2), u0 - u2)" is exactly 0
+    And this is recorded as "grid points misjudged, of 625, with u₂ ≤ u₀ added"
 
   @claim:largest-distances
   Scenario Outline: The largest distance to the boundary is <largest> for <model>
@@ -77,7 +77,7 @@ Feature: The realizable set
     Given the closure <model>
     And the normalised moments (<centre>)
     Then the distance to the boundary is between <just below> and <just above>
-    And this is recorded as "<model>", where the paper has "<largest>"
+    And this is recorded as "largest distance, <model>", where the paper has "<largest>"
     Given 500 seeded states with an isotropic share of at least 0.3
     Then the distance to the boundary is between 0 and <just above>
 

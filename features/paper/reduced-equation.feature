@@ -28,7 +28,7 @@ Feature: Realizability of the reduced equation
     And 50 seeded states <states>
     When one explicit Euler step of size 1 is taken
     Then they are realizable
-    And this is recorded as "kernel, Δt = 1, <model>"
+    And this is recorded as "states after Δt = 1 with a kernel, <model>"
 
     Examples:
       | model | states                                   |
@@ -44,7 +44,7 @@ Feature: Realizability of the reduced equation
     When one explicit Euler step of size 1.5 is taken
     Then the normalised moments are exactly (-0.5, 0)
     And they are not realizable
-    And this is recorded as "isotropic, Δt = 1.5, from (1, 1)"
+    And this is recorded as "(1, 1) after Δt = 1.5 with isotropic scattering"
 
   @claim:exact-flow-realizable
   Scenario Outline: The flow takes the boundary of <model> into the interior: <name>
@@ -55,7 +55,7 @@ Feature: Realizability of the reduced equation
     Then they are realizable
     When they follow the reduced equation until t = 0.1
     Then they are in the interior
-    And this is recorded as "<name>, <model>, t = 0.1"
+    And this is recorded as "states at t = 0.1, <name>, <model>"
 
     Examples:
       | name             | model | operator                                                     |
@@ -72,10 +72,10 @@ Feature: Realizability of the reduced equation
     Given the kernel "0.5 + 0.1 * mu * nu * (5 * mu^2 + 5 * nu^2 - 6)"
     And the closure M1
     And the moments of the density "0.5 + 0.35 * (5 * mu^3 - 3 * mu) / 2"
-    Then the Legendre moments change at (0, 0) within 2e-9, because the optimiser stops at 1e-9
+    Then the rates of the Legendre moments are (0, 0) within 2e-9, because the optimiser stops at 1e-9
     Given the closure P3
     And the moments of the density "0.5 + 0.35 * (5 * mu^3 - 3 * mu) / 2"
-    Then the Legendre moments change at (0, 0.0133333333, 0, -0.1) within 1e-10, because 1/75 is rounded to ten places
+    Then the rates of the Legendre moments are (0, 0.0133333333, 0, -0.1) within 1e-10, because 1/75 is rounded to ten places
 
   @claim:implicit-realizable
   Scenario Outline: An implicit step of size <dt> takes the boundary of <model> into the interior
@@ -152,5 +152,5 @@ Feature: Realizability of the reduced equation
     Given the normalised moments (1, 1)
     When one implicit Euler step of size 0.17 is taken
     Then the normalised moments are (0.746269, 0.663366) within 1e-6, because 1/1.34 and 1.34/2.02 are rounded
-    And this is recorded as "the step itself"
+    And this is recorded as "φ after the implicit step itself, Δt = 0.17"
     And they are in the interior

@@ -10,7 +10,7 @@ Feature: The split step is the paper's IMEX step
       | medium.collision  | <operator>     |
       | medium.scattering | 3 + sin(x + t) |
       | closure.tolerance | 1e-11          |
-    Then each step solves the unsplit equation for <operator> scattering to 1e-10, because each of two closures may leave a residual of 1e-11 in three cells
+    Then the residual of the unsplit equation for <operator> scattering is at most 1e-10, because each of two closures may leave a residual of 1e-11 in three cells
 
     Examples:
       | case         | model | operator         |
@@ -20,7 +20,7 @@ Feature: The split step is the paper's IMEX step
 
   @claim:implicit-step-local
   Scenario: However stiff the sources, one step carries a pulse no further than the next cell
-    Given the case:
+    Given the case "pulse in one cell":
       """
       model = "M3"
       domain = { left = 0, right = 7, cells = 7 }
@@ -31,7 +31,7 @@ Feature: The split step is the paper's IMEX step
     When it is solved for every combination of:
       | medium.collision  | isotropic, laplace-beltrami |
       | medium.scattering | 1, 1e8                      |
-    Then it takes 1 step
+    Then the number of steps is exactly 1
     And the density at x = 4.5 is 0.5 within 1e-9, because a quarter of an isotropic cell leaves to each side, up to the closure's tolerance
     And the density at x = 5.5 is 0 within 0, because nothing can reach that cell
     And the density at x = 1.5 is 0 within 0, because nothing can reach that cell

@@ -13,27 +13,27 @@ Feature: The search for settings that give the numbers which do not reproduce
 
     Given the case "manufactured"
     And 1280 cells
-    Then the distances of the mean moments, in percent, are:
-      | changes                      | K=2   | K=25    |
-      |                              | 35.47 | 0.016   |
-      | mean=normalised              | 41.81 | 0.016   |
-      | mean=of-distances            | 33.55 | 0.016   |
-      | mean=least-distance          | 12.10 | 0.014   |
-      | basis=legendre               | 41.13 | 0.017   |
-      | basis=with-density           | 35.44 | 0.016   |
-      | decimals=3                   | 35.43 | -0.028  |
-      | decimals=4                   | 35.47 | -5.0e-3 |
-      | points=10                    | 34.31 | -3.4    |
-      | points=20                    | 35.25 | -0.62   |
-      | points=40                    | 35.45 | 0.013   |
-      | points=100                   | 35.46 | 0.016   |
-      | scale=1                      | 7.095 | 3.2e-3  |
-      | scale=1.41421356             | 5.017 | 2.3e-3  |
-      | scale=1.41421356; decimals=4 | 5.016 | -7.0e-4 |
-      | scale=1.41421356; points=20  | 4.985 | -0.087  |
-      | scale=1.41421356; points=40  | 5.013 | 1.8e-3  |
-      | scale=1.41421356; points=100 | 5.015 | 2.2e-3  |
-    And no row has the printed values (5.016, 0.0006)
+    Then each list of changes gives:
+      | changes                      | exact distance of the mean moments in percent for K = 2 | exact distance of the mean moments in percent for K = 25 |
+      |                              | 35.47                                                   | 0.016                                                    |
+      | mean=normalised              | 41.81                                                   | 0.016                                                    |
+      | mean=of-distances            | 33.55                                                   | 0.016                                                    |
+      | mean=least-distance          | 12.10                                                   | 0.014                                                    |
+      | basis=legendre               | 41.13                                                   | 0.017                                                    |
+      | basis=with-density           | 35.44                                                   | 0.016                                                    |
+      | decimals=3                   | 35.43                                                   | -0.028                                                   |
+      | decimals=4                   | 35.47                                                   | -5.0e-3                                                  |
+      | points=10                    | 34.31                                                   | -3.4                                                     |
+      | points=20                    | 35.25                                                   | -0.62                                                    |
+      | points=40                    | 35.45                                                   | 0.013                                                    |
+      | points=100                   | 35.46                                                   | 0.016                                                    |
+      | scale=1                      | 7.095                                                   | 3.2e-3                                                   |
+      | scale=1.41421356             | 5.017                                                   | 2.3e-3                                                   |
+      | scale=1.41421356; decimals=4 | 5.016                                                   | -7.0e-4                                                  |
+      | scale=1.41421356; points=20  | 4.985                                                   | -0.087                                                   |
+      | scale=1.41421356; points=40  | 5.013                                                   | 1.8e-3                                                   |
+      | scale=1.41421356; points=100 | 5.015                                                   | 2.2e-3                                                   |
+    And the number of rows with the values (5.016, 0.0006) is exactly 0
 
   @claim:table-errors
   Scenario: The errors on 640 cells for K = 2
@@ -41,7 +41,7 @@ Feature: The search for settings that give the numbers which do not reproduce
     And the settings:
       | domain.cells      | 640   |
       | time.coefficients | start |
-    Then the L1 and maximum errors are:
+    Then each list of changes gives:
       | changes                 | L1 error for K = 2 | maximum error for K = 2 |
       |                         | 3.470e-3           | 1.554e-3                |
       | time.cfl=0.44           | 3.395e-3           | 1.522e-3                |
@@ -51,7 +51,7 @@ Feature: The search for settings that give the numbers which do not reproduce
       | classical=1e-6 absolute | 3.471e-3           | 1.554e-3                |
       | classical=1e-5          | 3.471e-3           | 1.554e-3                |
       | classical=1e-4          | 3.475e-3           | 1.554e-3                |
-    And no row has the printed values (3.444e-3, 1.554e-3)
+    And the number of rows with the values (3.444e-3, 1.554e-3) is exactly 0
 
   @claim:table-errors
   Scenario: The errors on 640 cells for K = 25
@@ -60,7 +60,7 @@ Feature: The search for settings that give the numbers which do not reproduce
       | K                 | 25    |
       | domain.cells      | 640   |
       | time.coefficients | start |
-    Then the L1 and maximum errors are:
+    Then each list of changes gives:
       | changes                 | L1 error for K = 25 | maximum error for K = 25 |
       |                         | 4.532e-4            | 1.684e-4                 |
       | time.steps=fixed        | 4.535e-4            | 1.683e-4                 |
@@ -71,7 +71,7 @@ Feature: The search for settings that give the numbers which do not reproduce
       | classical=3e-6          | 4.551e-4            | 1.684e-4                 |
       | classical=5e-6          | 4.586e-4            | 1.684e-4                 |
       | classical=1e-5          | 4.709e-4            | 1.684e-4                 |
-    And no row has the printed values (4.655e-4, 1.684e-4)
+    And the number of rows with the values (4.655e-4, 1.684e-4) is exactly 0
 
   @claim:plane-least-distances
   Scenario: The least distances of the plane source, up to t = 0.1
@@ -83,35 +83,35 @@ Feature: The search for settings that give the numbers which do not reproduce
       | domain.right | 0.15  |
       | domain.cells | 1250  |
       | time.final   | 0.1   |
-    Then the least relative distances in 10 frames are:
-      | changes                                                      | M1     | M2      | M3      |
-      |                                                              | 0.0205 | 5.28e-4 | 3.58e-5 |
-      | frames=926                                                   | 0.0204 | 5.27e-4 | 3.53e-5 |
-      | time.cfl=0.1                                                 | 0.0225 | 6.93e-4 | 5.05e-5 |
-      | time.cfl=0.9                                                 | 0.0159 | 2.61e-4 | 1.29e-5 |
-      | time.cfl=1                                                   | 0.015  | 2.11e-4 | 8.35e-6 |
-      | medium.scattering=2                                          | 0.0257 | 8.10e-4 | 6.55e-5 |
-      | medium.collision=isotropic                                   | 0.0205 | 5.71e-4 | 5.32e-4 |
-      | medium.collision=isotropic; time.cfl=1                       | 0.015  | 3.54e-4 | 5.46e-4 |
-      | initial.psi=1e-4; boundary.left=1e-4; boundary.right=1e-4    | 0.0282 | 1.26e-3 | 2.02e-4 |
-      | initial.psi=1e-16; boundary.left=1e-16; boundary.right=1e-16 | 0.0160 | 2.83e-4 | 1.25e-5 |
-      | closure.nodes=40                                             | 0.0205 | 5.28e-4 | 3.58e-5 |
-      | closure.nodes=12                                             | 0.0203 | 5.35e-4 | 3.54e-5 |
-      | closure.nodes=10                                             | 0.018  | 5.9e-4  | 2.9e-5  |
-      | closure.nodes=8                                              | 9.0e-3 | 6.3e-4  | 7.2e-6  |
-      | closure.nodes=7                                              | 5.3e-3 | 5.4e-4  | 6.5e-6  |
-      | closure.nodes=10; time.cfl=0.9                               | 8.9e-3 | 2.9e-4  | 3.1e-6  |
-      | closure.nodes=8; time.cfl=0.9                                | 4.1e-3 | 2.6e-4  | 3.6e-6  |
-      | closure.nodes=8; time.cfl=1                                  | 4.0e-3 | 2.4e-4  | 1.4e-6  |
-      | closure.nodes=8; time.cfl=0.99                               | 3.9e-3 | 2.3e-4  | 1.4e-6  |
-      | closure.nodes=8; time.cfl=0.99; regularise=1e-6 1e-5 1e-4    | 3.9e-3 | 2.1e-4  | 1.4e-6  |
-      | closure.nodes=8; time.cfl=0.99; regularise=1e-2              | 3.9e-3 | 4.4e-4  | 2.2e-6  |
-      | closure.nodes=9; time.cfl=0.99                               | 5.2e-3 | 2.4e-4  | 1.1e-6  |
-      | closure.nodes=6                                              | 3.1e-3 | 4.2e-4  | 3.1e-5  |
-      | closure.tolerance=1e-6                                       | 0.0205 | 5.27e-4 | 3.58e-5 |
-      | classical=1e-6                                               | 0.0205 | 5.28e-4 | 3.58e-5 |
-      | classical=1e-6 absolute                                      | 0.019  | outside | outside |
-    And no row has the printed values (0.0039, 2.2147e-5, 9.0981e-7)
+    Then each list of changes with 10 frames gives:
+      | changes                                                      | least relative distance of M1 | least relative distance of M2 | least relative distance of M3 |
+      |                                                              | 0.0205                        | 5.28e-4                       | 3.58e-5                       |
+      | frames=926                                                   | 0.0204                        | 5.27e-4                       | 3.53e-5                       |
+      | time.cfl=0.1                                                 | 0.0225                        | 6.93e-4                       | 5.05e-5                       |
+      | time.cfl=0.9                                                 | 0.0159                        | 2.61e-4                       | 1.29e-5                       |
+      | time.cfl=1                                                   | 0.015                         | 2.11e-4                       | 8.35e-6                       |
+      | medium.scattering=2                                          | 0.0257                        | 8.10e-4                       | 6.55e-5                       |
+      | medium.collision=isotropic                                   | 0.0205                        | 5.71e-4                       | 5.32e-4                       |
+      | medium.collision=isotropic; time.cfl=1                       | 0.015                         | 3.54e-4                       | 5.46e-4                       |
+      | initial.psi=1e-4; boundary.left=1e-4; boundary.right=1e-4    | 0.0282                        | 1.26e-3                       | 2.02e-4                       |
+      | initial.psi=1e-16; boundary.left=1e-16; boundary.right=1e-16 | 0.0160                        | 2.83e-4                       | 1.25e-5                       |
+      | closure.nodes=40                                             | 0.0205                        | 5.28e-4                       | 3.58e-5                       |
+      | closure.nodes=12                                             | 0.0203                        | 5.35e-4                       | 3.54e-5                       |
+      | closure.nodes=10                                             | 0.018                         | 5.9e-4                        | 2.9e-5                        |
+      | closure.nodes=8                                              | 9.0e-3                        | 6.3e-4                        | 7.2e-6                        |
+      | closure.nodes=7                                              | 5.3e-3                        | 5.4e-4                        | 6.5e-6                        |
+      | closure.nodes=10; time.cfl=0.9                               | 8.9e-3                        | 2.9e-4                        | 3.1e-6                        |
+      | closure.nodes=8; time.cfl=0.9                                | 4.1e-3                        | 2.6e-4                        | 3.6e-6                        |
+      | closure.nodes=8; time.cfl=1                                  | 4.0e-3                        | 2.4e-4                        | 1.4e-6                        |
+      | closure.nodes=8; time.cfl=0.99                               | 3.9e-3                        | 2.3e-4                        | 1.4e-6                        |
+      | closure.nodes=8; time.cfl=0.99; regularise=1e-6 1e-5 1e-4    | 3.9e-3                        | 2.1e-4                        | 1.4e-6                        |
+      | closure.nodes=8; time.cfl=0.99; regularise=1e-2              | 3.9e-3                        | 4.4e-4                        | 2.2e-6                        |
+      | closure.nodes=9; time.cfl=0.99                               | 5.2e-3                        | 2.4e-4                        | 1.1e-6                        |
+      | closure.nodes=6                                              | 3.1e-3                        | 4.2e-4                        | 3.1e-5                        |
+      | closure.tolerance=1e-6                                       | 0.0205                        | 5.27e-4                       | 3.58e-5                       |
+      | classical=1e-6                                               | 0.0205                        | 5.28e-4                       | 3.58e-5                       |
+      | classical=1e-6 absolute                                      | 0.019                         | outside                       | outside                       |
+    And the number of rows with the values (0.0039, 2.2147e-5, 9.0981e-7) is exactly 0
 
   @claim:plane-least-distances
   Scenario: The least distances of the plane source, at full size
@@ -119,9 +119,9 @@ Feature: The search for settings that give the numbers which do not reproduce
 
     Given the case "plane-source"
     And 10000 cells
-    Then the least relative distances in 100 frames are:
-      | changes                                | M1     | M2      | M3      |
-      | time.cfl=1                             | 0.015  | 2.11e-4 | 8.36e-6 |
-      | medium.collision=isotropic             | 0.0205 | 5.71e-4 | 5.32e-4 |
-      | medium.collision=isotropic; time.cfl=1 | 0.015  | 3.54e-4 | 5.46e-4 |
-      | closure.nodes=8; time.cfl=1            | 4.0e-3 | 2.2e-4  | 1.4e-6  |
+    Then each list of changes with 100 frames gives:
+      | changes                                | least relative distance of M1 | least relative distance of M2 | least relative distance of M3 |
+      | time.cfl=1                             | 0.015                         | 2.11e-4                       | 8.36e-6                       |
+      | medium.collision=isotropic             | 0.0205                        | 5.71e-4                       | 5.32e-4                       |
+      | medium.collision=isotropic; time.cfl=1 | 0.015                         | 3.54e-4                       | 5.46e-4                       |
+      | closure.nodes=8; time.cfl=1            | 4.0e-3                        | 2.2e-4                        | 1.4e-6                        |

@@ -1,9 +1,12 @@
 package org.slabcheck.cli;
 
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.slabcheck.features.steps.checks.Quantities;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reports.archive.Json;
 import org.slabcheck.runner.Vocabulary;
@@ -19,10 +22,21 @@ import picocli.CommandLine.Spec;
 final class StepsCommand implements Callable<Integer> {
     private static final String LEGEND = """
             {number} and {decimal} are like 0.5 or 1e-25, {count} is a whole number, {numbers} and {decimals} are lists
-            like 1, -0.5, and {string} is text in quotes. (s) is optional, and a/b is either word.""";
+            like 1, -0.5, and {string} is text in quotes. (s) is optional, and a/b is either word.
+            {tolerance} is 'within 1e-6', 'within 1e-6 of the largest density', 'to a relative 1e-6',
+            'to a relative 1e-6 plus 1e-12' or 'to 4 digits'. {reason} is an optional ', because ...'.
+            {quantity} is any name from: slabcheck steps --quantities""";
+
+    private static final List<String> TOPICS = List.of("Case", "Solve", "Check", "Result", "Show", "Study", "Moment");
 
     @Parameters(paramLabel = "WORD", description = "List only the steps that mention all of these words.")
     List<String> words = List.of();
+
+    @Option(names = "--quantities", description = "List the quantities that steps can check, record or plot.")
+    boolean quantities;
+
+    @Option(names = "--all", description = "Also list the phrases of earlier releases, which keep working.")
+    boolean all;
 
     @Option(names = "--json", description = "Print the list as JSON.")
     boolean json;
@@ -34,10 +48,13 @@ final class StepsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Row> rows = Vocabulary.all().stream()
-                .map(StepsCommand::row)
-                .filter(row -> words.stream().allMatch(word -> mentions(row, word)))
-                .toList();
+        List<Row> rows = found(quantities ? quantities() : steps(all));
+        if (!words.isEmpty() && !quantities && (rows.isEmpty() || !json)) {
+            rows = Stream.concat(rows.stream(), found(quantities()).stream()).toList();
+        }
+        if (rows.isEmpty() && !quantities) {
+            rows = found(steps(true));
+        }
         if (rows.isEmpty()) {
             throw new InputException("No step mentions '" + String.join("' and '", words) + "'.");
         }
@@ -52,7 +69,7 @@ final class StepsCommand implements Callable<Integer> {
                 topic = row.topic();
                 out.println(topic + "\n");
             }
-            out.println("  " + row.keyword() + " " + row.step());
+            out.println("  " + (row.keyword() + " " + row.step()).strip());
             out.println("      " + row.meaning());
             if (!row.example().equals(row.step())) {
                 out.println("      Example: " + row.keyword() + " " + row.example());
@@ -63,13 +80,27 @@ final class StepsCommand implements Callable<Integer> {
         return Exit.OK;
     }
 
-    private static Row row(Phrase phrase) {
-        return new Row(
-                phrase.topic(),
-                phrase.keyword(),
-                phrase.pattern().replace("\\", ""),
-                phrase.meaning(),
-                phrase.example());
+    private List<Row> found(Stream<Row> rows) {
+        return rows.filter(row -> words.stream().allMatch(word -> mentions(row, word)))
+                .toList();
+    }
+
+    private static Stream<Row> steps(boolean released) {
+        return Vocabulary.all().stream()
+                .filter(phrase -> released || !phrase.released())
+                .sorted(Comparator.comparing(Phrase::released)
+                        .thenComparingInt(phrase -> Math.floorMod(TOPICS.indexOf(phrase.topic()), 100)))
+                .map(phrase -> new Row(
+                        phrase.released() ? "Earlier releases" : phrase.topic(),
+                        phrase.keyword(),
+                        phrase.pattern().replace("\\", ""),
+                        phrase.released() ? "Keeps working in older scenarios." : phrase.meaning(),
+                        phrase.released() ? phrase.pattern().replace("\\", "") : phrase.example()));
+    }
+
+    private static Stream<Row> quantities() {
+        return Quantities.all().stream()
+                .map(each -> new Row(each.topic(), "", each.example(), each.meaning(), each.example()));
     }
 
     private static boolean mentions(Row row, String word) {

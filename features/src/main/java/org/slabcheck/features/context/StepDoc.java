@@ -5,12 +5,12 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** What {@code slabcheck steps} prints for a step. Every step definition has one. */
+/** What {@code slabcheck steps} prints for a step. Every step that the manual lists has one. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface StepDoc {
     /** One sentence on what the step does. */
-    String value();
+    String value() default "";
 
     /** The step as a user would write it, without its keyword. A step without parameters is its own example. */
     String example() default "";

@@ -40,7 +40,8 @@ public final class Lines {
     /** After "=>" each line has the status in which it must end, and may have words of the message. */
     public static Stream<DynamicTest> check(Path folder, List<String> lines) {
         List<String[]> parts = lines.stream().map(line -> line.split(" => ")).toList();
-        List<ScenarioResult> results = run(folder, parts.stream().map(line -> line[0]).toList(), SolverUnderTest.BUILT_IN);
+        List<ScenarioResult> results =
+                run(folder, parts.stream().map(line -> line[0]).toList(), SolverUnderTest.BUILT_IN);
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> dynamicTest(parts.get(i)[0], () -> {
                     String[] expected = (parts.get(i)[1] + " ").split(" ", 2);
@@ -73,7 +74,8 @@ public final class Lines {
         boolean inText = false;
         for (String part : line.split("; (?![\\w.]+=)", -1)) {
             boolean quotes = part.equals("\"\"\"");
-            steps.append(inText || quotes || part.startsWith("|") ? "\n" : "\nAnd ").append(part);
+            steps.append(inText || quotes || part.startsWith("|") ? "\n" : "\nAnd ")
+                    .append(part);
             inText ^= quotes;
         }
         return steps.toString();

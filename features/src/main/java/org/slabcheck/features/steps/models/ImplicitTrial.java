@@ -3,6 +3,8 @@ package org.slabcheck.features.steps.models;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.slabcheck.features.steps.measure.Subject;
+import org.slabcheck.reference.Numbers;
 import org.slabcheck.solver.Basis;
 import org.slabcheck.solver.Closure;
 import org.slabcheck.solver.Collision;
@@ -16,7 +18,7 @@ import org.slabcheck.solver.WarmStart;
  * @param defect the largest entry of (v − u − h·C(v))/(1 + h), with the ansatz that the closure gives for v
  * @param spread the largest difference between the results of the starts
  */
-record ImplicitTrial(String state, double step, boolean sound, double defect, double spread) {
+record ImplicitTrial(String state, double step, boolean sound, double defect, double spread) implements Subject {
     private static final double[] SPECIAL = {-1, 0, 1};
 
     /** Starts from the isotropic ansatz, and from that of each of the other moments. */
@@ -60,5 +62,10 @@ record ImplicitTrial(String state, double step, boolean sound, double defect, do
 
     static double logUniform(double least, double most, Random random) {
         return least * StrictMath.pow(most / least, random.nextDouble());
+    }
+
+    @Override
+    public String name() {
+        return "the step " + Numbers.text(step, 3) + " from " + state;
     }
 }

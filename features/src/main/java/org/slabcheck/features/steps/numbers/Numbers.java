@@ -8,9 +8,9 @@ import org.slabcheck.files.InputException;
 
 /** Numbers are read as written, in every locale. Cucumber's own {@code {double}} has misread exponents. */
 public final class Numbers {
-    private static final String NUMBER = "[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?";
+    public static final String NUMBER = "[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?";
     // A comma needs its space: "0,5" and "10,000" are not lists of two.
-    private static final String LIST = NUMBER + "(?:, +" + NUMBER + ")*";
+    public static final String LIST = NUMBER + "(?:, +" + NUMBER + ")*";
     private static final int MAX_DIGITS = 1000;
 
     @ParameterType(NUMBER)

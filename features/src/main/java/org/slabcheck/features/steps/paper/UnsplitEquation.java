@@ -25,8 +25,8 @@ final class UnsplitEquation implements Observer {
     private double[][] before = new double[0][];
     private double timeBefore;
 
-    /** Relative to the largest density of its step. */
-    double largestResidual;
+    /** Relative to the largest density of its step; NaN before the first step. */
+    double largestResidual = Double.NaN;
 
     String worstPlace = "no step";
 
@@ -47,6 +47,7 @@ final class UnsplitEquation implements Observer {
         double[][] now = new double[state.grid().cells()][];
         Arrays.setAll(now, state::monomialMoments);
         if (state.step() > 0) {
+            largestResidual = state.step() == 1 ? 0 : largestResidual;
             check(now, state.time());
         }
         before = now;

@@ -1,4 +1,4 @@
-/** The steps that only the audit of the paper needs: its equation, manufactured solution and plane source. */
+/** Quantities and figures of the paper's experiments: frames, distances, and the equations that a run should solve. */
 @NullMarked
 package org.slabcheck.features.steps.paper;
 

@@ -1,9 +1,11 @@
 package org.slabcheck.features.steps.runs;
 
 import io.cucumber.datatable.DataTable;
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.slabcheck.cases.BuiltInCases;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.features.context.FeatureFiles;
@@ -41,10 +43,19 @@ public final class CaseSteps {
         current.start(Recipe.of(CaseFile.read(file)));
     }
 
-    @Given("the case:")
-    @StepDoc("Starts from the case that follows between two lines of \"\"\", written like a case file.")
-    public void written(String toml) {
-        current.start(Recipe.of(CaseFile.parse(toml, "inline case")));
+    /** An optional name. */
+    @ParameterType("(?: \"[^\"]+\")?")
+    public String title(String text) {
+        return text.replace("\"", "").strip();
+    }
+
+    @Given("the case{title}:")
+    @StepDoc(
+            value =
+                    "Starts from the case that follows between two lines of \"\"\", written like a case file. Without a name it takes the feature file's.",
+            example = "the case \"wave\":")
+    public void written(String name, String toml) {
+        current.start(Recipe.of(CaseFile.parse(toml, name.isEmpty() ? files.featureName() : name)));
     }
 
     @Given("the model {word}")
@@ -68,19 +79,30 @@ public final class CaseSteps {
     @Given("the settings:")
     @StepDoc("Sets several keys or constants, from a table with rows like | time.cfl | 0.9 |.")
     public void settings(DataTable table) {
-        current.set(Changes.apply(table, current.get()));
+        for (Map.Entry<String, String> row : Changes.rows(table).entrySet()) {
+            setting(row.getKey(), row.getValue());
+        }
     }
 
     @Given("seeded random initial states")
     @StepDoc("Replaces the initial state by an unrelated one in each cell: empty, a few beams or many, with densities"
             + " over twelve decades.")
     public void randomStates() {
-        current.start(current.recipe().withRandomStates(context.seed()));
+        current.start(current.recipe().with(new RandomStates(context.seed())));
     }
 
     @Given("any CFL number is allowed")
     @StepDoc("Lifts the limit on the CFL number, to show what happens beyond it.")
     public void anyCfl() {
         current.start(current.recipe().allowingAnyCfl());
+    }
+
+    @Given("it is confined to beams at mu = {numbers} with the weights {numbers}")
+    @StepDoc(
+            value =
+                    "Multiplies the initial state, source and exact solution of a periodic case without scattering by a sum of beams.",
+            example = "it is confined to beams at mu = -0.5, 0.7 with the weights 1, 2")
+    public void beams(double[] directions, double[] weights) {
+        current.start(current.recipe().with(ConfinedToBeams.of(directions, weights)));
     }
 }

@@ -7,20 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.slabcheck.cases.CaseFile;
 import org.slabcheck.files.InputException;
 
 /** Reads the tables of keys and values that steps take. */
-public final class Changes {
+final class Changes {
     private Changes() {}
 
-    /** The case with each row's key set to the row's value. */
-    public static CaseFile apply(DataTable table, CaseFile problem) {
-        CaseFile changed = problem;
-        for (Map.Entry<String, String> row : rows(table).entrySet()) {
-            changed = changed.with(row.getKey(), row.getValue());
-        }
-        return changed;
+    /** Each row as "key = value". */
+    static List<String> of(DataTable table) {
+        return rows(table).entrySet().stream()
+                .map(row -> row.getKey() + " = " + row.getValue())
+                .toList();
     }
 
     /** Every way to pick one of each row's values, each pick as "key = value". */
@@ -40,7 +37,7 @@ public final class Changes {
         return all;
     }
 
-    private static Map<String, String> rows(DataTable table) {
+    static Map<String, String> rows(DataTable table) {
         if (table.width() != 2) {
             throw new InputException("The table needs two columns and no header, as in: | time.cfl | 0.9 |");
         }

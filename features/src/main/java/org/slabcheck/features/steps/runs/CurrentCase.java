@@ -20,7 +20,7 @@ public final class CurrentCase {
         recipe = chosen;
     }
 
-    Recipe recipe() {
+    public Recipe recipe() {
         if (recipe == null) {
             throw new InputException("There is no case yet. Begin with a step like: Given the case \"plane-source\"");
         }

@@ -1,15 +1,24 @@
 package org.slabcheck.features.steps.runs;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.features.context.Evidence;
 import org.slabcheck.features.results.Convergence;
+import org.slabcheck.features.results.GridError;
+import org.slabcheck.features.results.Results;
+import org.slabcheck.features.steps.measure.Subject;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Numbers;
+import org.slabcheck.reference.Table;
 import org.slabcheck.reports.figures.Axis;
 import org.slabcheck.reports.figures.Figure;
 
@@ -28,17 +37,35 @@ public final class Errors {
         return known.computeIfAbsent(runs.all(), this::measure);
     }
 
-    /** The case's name, model and first constant, which is what scenarios tend to vary. */
+    /** The case's name, model and first constant, and a scheme other than the paper's: what scenarios tend to vary. */
     public String subject() {
         return runs.subject()
                 + runs.all().get(0).problem().constants().entrySet().stream()
                         .findFirst()
                         .map(constant -> ", " + constant.getKey() + " = " + Numbers.text(constant.getValue(), 6))
-                        .orElse("");
+                        .orElse("")
+                + scheme(runs.all().get(0).problem());
     }
 
-    private Convergence measure(List<Run> all) {
-        CaseFile first = all.get(0).problem();
+    /** Against the exact solution. */
+    GridError of(Run run) {
+        return GridError.between(
+                run.column("u0"),
+                runs.exact(run.recipe, List.of(), Exactly.DEFAULT.withMoments(1))
+                        .column("u0"),
+                run.problem().grid().width());
+    }
+
+    /** A table's column "order" means the order of convergence here, so it is no key. */
+    Subject grid(Convergence.Row row) {
+        Map<String, Double> keys = runs.all().get(0).keys();
+        keys.remove("order");
+        keys.put("cells", (double) row.error().cells());
+        return new Subject.Named(subject() + " on " + row.error().cells() + " cells", keys);
+    }
+
+    /** From the coarsest grid to the finest. */
+    static List<Run> series(List<Run> all) {
         if (all.stream()
                         .map(run -> run.problem().withCells(1).toToml())
                         .distinct()
@@ -47,7 +74,22 @@ public final class Errors {
             throw new InputException(
                     "An order needs runs that differ only in their cells. Use: When it is solved on 40, 80, 160 cells");
         }
-        Convergence errors = Convergence.of(first, all.stream().map(Run::table).toList());
+        return all.stream()
+                .sorted(Comparator.comparingInt(run -> run.problem().cells()))
+                .toList();
+    }
+
+    private static String scheme(CaseFile problem) {
+        Matcher named = Pattern.compile("(?m)^(?:scheme = \"(?!imex)(\\w+)|coefficients = \"(start))\"")
+                .matcher(problem.toToml());
+        return !named.find() ? "" : ", " + Objects.requireNonNullElse(named.group(1), "coefficients at the start");
+    }
+
+    private Convergence measure(List<Run> all) {
+        CaseFile first = all.get(0).problem();
+        List<Run> series = series(all);
+        Convergence errors =
+                Convergence.of(first, series.stream().map(this::comparable).toList());
         List<Convergence.Row> rows = errors.rows();
         evidence.table(
                 "Errors of the density against "
@@ -67,9 +109,24 @@ public final class Errors {
         return errors;
     }
 
+    /** A table that is as far from exact.psi as the run is from its own exact solution. */
+    private Table comparable(Run run) {
+        if (run.recipe.twists().isEmpty() || run.problem().exact().isEmpty()) {
+            return run.table();
+        }
+        double[] plain = Results.exact(run.problem(), 0).column("u0");
+        Table own = runs.exact(run).table();
+        return Table.of(
+                Table.resultColumns(0),
+                IntStream.range(0, plain.length)
+                        .mapToObj(i ->
+                                new double[] {own.get(i, "x"), run.table().get(i, "u0") - own.get(i, "u0") + plain[i]})
+                        .toList());
+    }
+
     private void plot(List<Convergence.Row> rows) {
         double[] cells = rows.stream().mapToDouble(row -> row.error().cells()).toArray();
-        double[] l1 = rows.stream().mapToDouble(Norm.L1::error).toArray();
+        double[] l1 = rows.stream().mapToDouble(row -> row.error().l1()).toArray();
         Figure figure = new Figure(
                         "Convergence: " + subject(),
                         Axis.log("cells").withTicks(cells),
@@ -78,7 +135,7 @@ public final class Errors {
                 .markedLine(
                         "maximum",
                         cells,
-                        rows.stream().mapToDouble(Norm.MAXIMUM::error).toArray());
+                        rows.stream().mapToDouble(row -> row.error().linf()).toArray());
         long slope = Math.max(1, Math.round(Norm.L1.order(rows.get(rows.size() - 1))));
         figure.guide(
                 "order " + slope,

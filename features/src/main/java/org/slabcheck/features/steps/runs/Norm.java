@@ -2,6 +2,7 @@ package org.slabcheck.features.steps.runs;
 
 import java.util.Arrays;
 import org.slabcheck.features.results.Convergence;
+import org.slabcheck.features.results.GridError;
 import org.slabcheck.files.InputException;
 
 /** A norm over the slab. L¹ and L² are weighted by the cell width. */
@@ -19,8 +20,8 @@ public enum Norm {
         };
     }
 
-    public double error(Convergence.Row row) {
-        return isL1() ? row.error().l1() : row.error().linf();
+    double error(GridError error) {
+        return isL1() ? error.l1() : error.linf();
     }
 
     /** NaN where there is none. */

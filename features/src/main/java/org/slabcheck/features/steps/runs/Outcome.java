@@ -1,6 +1,7 @@
 package org.slabcheck.features.steps.runs;
 
 import org.jspecify.annotations.Nullable;
+import org.slabcheck.exact.request.Solution;
 import org.slabcheck.features.results.Results;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Table;
@@ -14,13 +15,15 @@ import org.slabcheck.solver.State;
  * How a solve ended: with a table or a failure. Scenarios share it, so it is never changed.
  *
  * @param accounts none after a failure, and none from a solver that cannot be watched
+ * @param solution only from the exact solver
  */
 record Outcome(
         @Nullable Table table,
         @Nullable RuntimeException failure,
         @Nullable Accounts accounts,
         @Nullable Audit audit,
-        @Nullable Frames frames) {
+        @Nullable Frames frames,
+        @Nullable Solution solution) {
     /** In cells times steps. Below it an audit costs less than the second run that it may save. */
     private static final long SMALL = 20_000;
 
@@ -33,7 +36,7 @@ record Outcome(
         Audit audit = null;
         try {
             if (!solver.canBeWatched() && recipe.isPlain() && !audited) {
-                return new Outcome(solver.solve(recipe.problem()), null, null, null, null);
+                return new Outcome(solver.solve(recipe.problem()), null, null, null, null, null);
             }
             Simulation simulation = recipe.simulation();
             Grid grid = simulation.problem().grid();
@@ -43,12 +46,16 @@ record Outcome(
             int threads = work < LARGE ? 1 : Math.min(Runtime.getRuntime().availableProcessors(), 16);
             State end = solver.run(simulation.withThreads(threads), watching(audit, frames));
             Accounts accounts = new Accounts(end.step(), end.mass(), end.effort());
-            return new Outcome(Results.table(end), null, accounts, audit, frames);
+            return new Outcome(Results.table(end), null, accounts, audit, frames, null);
         } catch (IllegalArgumentException e) {
-            return new Outcome(null, recipe.problem().locate(e), null, null, null);
+            return failed(recipe.problem().locate(e));
         } catch (InputException | ComputationException e) {
-            return new Outcome(null, e, null, audit, null);
+            return new Outcome(null, e, null, audit, null, null);
         }
+    }
+
+    static Outcome failed(RuntimeException failure) {
+        return new Outcome(null, failure, null, null, null, null);
     }
 
     private static Observer watching(@Nullable Audit audit, Frames frames) {

@@ -1,16 +1,32 @@
 package org.slabcheck.features.steps.runs;
 
 import java.util.SplittableRandom;
+import org.slabcheck.cases.CaseFile;
+import org.slabcheck.files.InputException;
 import org.slabcheck.solver.Atoms;
 import org.slabcheck.solver.Beams;
+import org.slabcheck.solver.Distribution;
 import org.slabcheck.solver.Grid;
+import org.slabcheck.solver.Simulation;
 
 /** An unrelated state in each cell: empty, on the boundary of the realizable set, near it, or well inside. */
-record RandomStates(Grid grid, long seed) implements Beams {
+record RandomStates(long seed) implements Recipe.Twist {
     private static final double DECADES = 12;
 
     @Override
-    public Atoms at(double t, double x) {
+    public Simulation apply(CaseFile problem, Simulation simulation) {
+        // Each run of a sweep draws its own states.
+        long own = seed + problem.toToml().hashCode();
+        Grid grid = problem.grid();
+        return Recipe.replace(simulation, simulation.problem().medium(), (Beams) (t, x) -> state(grid, own, x));
+    }
+
+    @Override
+    public Distribution exact(Distribution psi) {
+        throw new InputException("Random states have no exact solution.");
+    }
+
+    private static Atoms state(Grid grid, long seed, double x) {
         long cell = (long) Math.floor((x - grid.left()) / grid.width());
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + cell);
         int kind = random.nextInt(8);

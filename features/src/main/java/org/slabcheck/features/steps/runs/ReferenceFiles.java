@@ -1,14 +1,18 @@
 package org.slabcheck.features.steps.runs;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.slabcheck.features.context.Expect;
 import org.slabcheck.features.context.FeatureFiles;
+import org.slabcheck.features.steps.measure.Measured;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.Spelling;
+import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.References;
 import org.slabcheck.reference.Table;
 
@@ -25,14 +29,32 @@ public final class ReferenceFiles {
         return known.computeIfAbsent(name, this::find);
     }
 
-    /** The column's value in the one row that has these values, in those of the keys that are columns. */
-    public double value(String name, Map<String, Double> keys, String column) {
-        Table rows = read(name);
+    /** For each sample, the values in the one row that has its keys, in those of them that are columns. */
+    public List<List<BigDecimal>> lookUp(String name, Measured measured) {
+        return measured.samples().stream()
+                .map(sample -> row(name, measured, sample.subject().keys()))
+                .toList();
+    }
+
+    private List<BigDecimal> row(String name, Measured measured, Map<String, Double> keys) {
+        Table all = read(name);
+        Table rows = all;
         for (Map.Entry<String, Double> key : keys.entrySet()) {
             rows = rows.hasColumn(key.getKey()) ? rows.where(key.getKey(), key.getValue()) : rows;
         }
         Expect.that(rows.rowCount() == 1, "%s has %d rows for %s; it needs exactly one.", name, rows.rowCount(), keys);
-        return rows.get(0, column);
+        List<String> columns = !measured.columns().isEmpty()
+                ? measured.columns()
+                : all.hasColumn(measured.name())
+                        ? List.of(measured.name())
+                        : all.columns().stream()
+                                .filter(column -> !keys.containsKey(column))
+                                .toList();
+        double[] values = rows.select(columns).row(0);
+        Expect.that(Arrays.stream(values).allMatch(Double::isFinite), "%s is not finite for %s.", name, keys);
+        return Arrays.stream(values)
+                .mapToObj(value -> new BigDecimal(Numbers.text(value)))
+                .toList();
     }
 
     /** A file of the user's comes first, so that a built-in table of a later release cannot take its place. */

@@ -1,24 +1,42 @@
 package org.slabcheck.features.steps.runs;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.features.context.Expect;
+import org.slabcheck.features.steps.measure.Subject;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Table;
-import org.slabcheck.solver.State;
 
-/** One solve of a scenario. Asking a failed one for its result fails the scenario with the solver's message. */
-public final class Run {
+/**
+ * One solve of a scenario, made when it is first asked for. Asking a failed one for its result fails the scenario with
+ * the solver's message.
+ */
+public final class Run implements Subject {
     final Recipe recipe;
-    final Outcome outcome;
+
     /** The settings that tell this run from the others of its sweep. */
     final List<String> changes;
 
-    Run(Recipe recipe, List<String> changes, Outcome outcome) {
+    /** What an exact solution is asked for; null for a run of the solver under test. */
+    final @Nullable Exactly exactly;
+
+    private final Supplier<Outcome> solve;
+    private @Nullable Outcome outcome;
+
+    Run(Recipe recipe, List<String> changes, @Nullable Exactly exactly, Supplier<Outcome> solve) {
         this.recipe = recipe;
         this.changes = List.copyOf(changes);
-        this.outcome = outcome;
+        this.exactly = exactly;
+        this.solve = solve;
+    }
+
+    public Recipe recipe() {
+        return recipe;
     }
 
     public CaseFile problem() {
@@ -27,14 +45,36 @@ public final class Run {
 
     /** The columns x, u0, …, uN at the final time. */
     public Table table() {
-        RuntimeException failure = outcome.failure();
+        RuntimeException failure = outcome().failure();
         if (failure instanceof InputException) {
             throw failure;
         }
         if (failure != null) {
             throw new AssertionError(this + " did not finish: " + failure.getMessage() + ".", failure);
         }
-        return Objects.requireNonNull(outcome.table());
+        return Objects.requireNonNull(outcome().table());
+    }
+
+    /** How many the result has. */
+    public int moments() {
+        return (int)
+                table().columns().stream().filter(name -> name.matches("u\\d+")).count();
+    }
+
+    /** One moment in each cell. */
+    public double[] column(String name) {
+        if (exactly != null && !exactly.points().isEmpty()) {
+            throw new InputException("This quantity needs cell averages, but " + this + " is given at points.");
+        }
+        return values(name);
+    }
+
+    /** One moment in each cell, or at each point. */
+    double[] values(String name) {
+        if (!table().hasColumn(name)) {
+            throw new InputException(this + " has no " + name + "; its columns are " + table().columns() + ".");
+        }
+        return table().column(name);
     }
 
     public Frames frames() {
@@ -42,30 +82,61 @@ public final class Run {
         if (recipe.frames() == 0) {
             throw new InputException("This step needs snapshots of the run. Use: When it is solved with 100 frames");
         }
-        return Objects.requireNonNull(outcome.frames());
+        return Objects.requireNonNull(outcome().frames());
     }
 
-    /** The closure's iterations and regularisations. */
-    public State.Effort effort() {
-        return accounts().effort();
+    Outcome outcome() {
+        if (outcome == null) {
+            outcome = solve.get();
+        }
+        return outcome;
     }
 
     Outcome.Accounts accounts() {
         table();
-        Outcome.Accounts accounts = outcome.accounts();
+        Outcome.Accounts accounts = outcome().accounts();
+        if (exactly != null) {
+            throw new InputException("This step looks inside a run, and an exact solution has no steps.");
+        }
         if (accounts == null) {
             throw Expect.skip("An outside solver returns only its result, and this step needs more.");
         }
         return accounts;
     }
 
+    /** For a legend. */
+    public String label() {
+        return !changes.isEmpty()
+                ? String.join(", ", changes)
+                : exactly == null ? problem().model() : "exact";
+    }
+
+    @Override
+    public Map<String, Double> keys() {
+        Map<String, Double> keys = new TreeMap<>(problem().constants());
+        keys.put("cells", (double) problem().cells());
+        if (exactly == null) {
+            keys.put("cfl", problem().timing().cfl());
+            keys.put("order", moments() - 1.0);
+        }
+        return keys;
+    }
+
     /** Such as "plane-source with M3 on 200 cells (time.cfl = 1)". */
     @Override
-    public String toString() {
+    public String name() {
         List<String> others = changes.stream()
                 .filter(change -> !change.startsWith("model ") && !change.startsWith("domain.cells "))
                 .toList();
-        return problem().name() + " with " + problem().model() + " on "
-                + problem().cells() + " cells" + (others.isEmpty() ? "" : " (" + String.join(", ", others) + ")");
+        return (exactly == null
+                        ? problem().name() + " with " + problem().model() + " on "
+                                + problem().cells() + " cells"
+                        : exactly + " of " + problem().name())
+                + (others.isEmpty() ? "" : " (" + String.join(", ", others) + ")");
+    }
+
+    @Override
+    public String toString() {
+        return name();
     }
 }

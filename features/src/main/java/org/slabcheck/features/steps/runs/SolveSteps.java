@@ -1,6 +1,7 @@
 package org.slabcheck.features.steps.runs;
 
 import io.cucumber.datatable.DataTable;
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.math.BigDecimal;
@@ -10,6 +11,8 @@ import java.util.List;
 import org.slabcheck.features.context.Evidence;
 import org.slabcheck.features.context.Expect;
 import org.slabcheck.features.context.StepDoc;
+import org.slabcheck.features.steps.measure.Notes;
+import org.slabcheck.features.steps.numbers.Numbers;
 import org.slabcheck.files.InputException;
 import org.slabcheck.solver.ComputationException;
 
@@ -20,82 +23,106 @@ public final class SolveSteps {
     private final CurrentCase current;
     private final Runs runs;
     private final Evidence evidence;
+    private final Notes notes;
+    private final ReferenceFiles references;
 
-    public SolveSteps(CurrentCase current, Runs runs, Evidence evidence) {
+    public SolveSteps(CurrentCase current, Runs runs, Evidence evidence, Notes notes, ReferenceFiles references) {
+        this.references = references;
         this.current = current;
         this.runs = runs;
         this.evidence = evidence;
+        this.notes = notes;
     }
 
-    @When("it is solved")
-    @StepDoc("Solves the case, and fails if the run does not finish.")
-    public void solved() {
-        solve(current.recipe(), List.of(List.of()));
+    /** Optional grids. */
+    @ParameterType("(?: on " + Numbers.LIST + " cells)?")
+    public double[] grids(String text) {
+        return text.isEmpty() ? new double[0] : new Numbers().numbers(text.replaceAll("^ on | cells$", ""));
     }
 
-    @When("it is solved on {numbers} cells")
-    @StepDoc(value = "Solves the case on each of these grids.", example = "it is solved on 40, 80, 160 cells")
-    public void solvedOn(double[] cells) {
-        solve(
-                current.recipe(),
-                Arrays.stream(cells)
-                        .mapToObj(count -> List.of("domain.cells = "
-                                + BigDecimal.valueOf(count).stripTrailingZeros().toPlainString()))
-                        .toList());
+    /** An optional number of snapshots. */
+    @ParameterType("(?: with \\d{1,9} frames)?")
+    public int frames(String text) {
+        return text.isEmpty() ? 0 : Integer.parseInt(text.replaceAll("\\D", ""));
     }
 
-    @When("it is solved for every combination of:")
-    @StepDoc("Solves the case for each choice of values from a table with rows like | model | M1, M2 |; the checks"
-            + " that follow apply to every run.")
-    public void solvedForAll(DataTable table) {
-        solve(current.recipe(), Changes.combinations(table, MAX_RUNS));
-    }
-
-    @When("it is solved with {count} frames")
+    @When("it is solved{grids}{frames}")
     @StepDoc(
-            value = "Solves the case and keeps snapshots at equal intervals.",
-            example = "it is solved with 100 frames")
-    public void solvedWithFrames(int frames) {
-        solve(current.recipe().withFrames(frames), List.of(List.of()));
+            value =
+                    "Solves the case, and fails if the run does not finish. The grids, and the snapshots at equal intervals, are optional.",
+            example = "it is solved on 40, 80, 160 cells with 10 frames")
+    public void solved(double[] cells, int frames) {
+        solve(
+                current.recipe().withFrames(frames),
+                cells.length == 0
+                        ? List.of(List.of())
+                        : Arrays.stream(cells)
+                                .mapToObj(count -> List.of("domain.cells = "
+                                        + BigDecimal.valueOf(count)
+                                                .stripTrailingZeros()
+                                                .toPlainString()))
+                                .toList());
+    }
+
+    @When("it is solved{frames} for every combination of:")
+    @StepDoc(
+            value = "Solves the case for each choice of values from a table with rows like | model | M1, M2 |.",
+            example = "it is solved for every combination of:")
+    public void solvedForAll(int frames, DataTable table) {
+        solve(current.recipe().withFrames(frames), Changes.combinations(table, MAX_RUNS));
+    }
+
+    @ParameterType(Exactly.WORDS)
+    public String exactly(String words) {
+        return words;
+    }
+
+    @When("it is solved exactly{exactly}")
+    @StepDoc(
+            value =
+                    "Solves the transport equation, or a model, with no grid error, and fails if the error bar misses the tolerance (1e-6). Each part is optional; without points, or 'at the points of \"mine.csv\"', it gives cell averages.",
+            example = "it is solved exactly as S8 to 1e-8 with 2 moments at x = 0, 0.5")
+    public void solvedExactly(String words) {
+        Run run = runs.exact(
+                current.recipe(),
+                List.of(),
+                Exactly.parse(words, name -> references.read(name).asResult().column("x")));
+        run.table();
+        runs.keep(List.of(run));
     }
 
     @When("it is attempted")
     @StepDoc("Tries to solve the case, for a step that expects it to be refused or to fail.")
     public void attempted() {
-        runs.keep(List.of(runs.attempt(current.recipe(), List.of(), false)));
+        runs.keep(List.of(runs.of(current.recipe(), List.of())));
     }
 
-    @Then("it is refused with {string}")
+    @ParameterType("is refused|fails")
+    public boolean ends(String words) {
+        return words.equals("fails");
+    }
+
+    @Then("it {ends} with {string}")
     @StepDoc(
-            value = "The case is refused as bad input, with these words.",
+            value =
+                    "The case is refused as bad input, or with 'it fails' the run starts but cannot finish. The message has these words.",
             example = "it is refused with \"CFL number\"")
-    public void refused(String words) {
-        ended(InputException.class, "be refused", words);
-    }
-
-    @Then("it fails with {string}")
-    @StepDoc(
-            value = "The run starts but cannot finish, with these words.",
-            example = "it fails with \"not realizable\"")
-    public void fails(String words) {
-        ended(ComputationException.class, "fail", words);
-    }
-
-    private void ended(Class<? extends RuntimeException> expected, String verb, String words) {
+    public void ended(boolean fails, String words) {
         if (words.isBlank()) {
             throw new InputException("Name some words of the message; without them any failure would do.");
         }
-        RuntimeException failure = runs.only().outcome.failure();
+        RuntimeException failure = runs.only().outcome().failure();
         String ending = failure == null
                 ? "it ran to its end."
                 : (failure instanceof InputException ? "it was refused: " : "it failed: ") + failure.getMessage();
         evidence.text("How the run ended", ending);
+        notes.note("ending", fails ? "fails" : "is refused");
         Expect.that(
                 failure != null
-                        && expected.isInstance(failure)
+                        && failure instanceof ComputationException == fails
                         && String.valueOf(failure.getMessage()).contains(words),
                 "The run was expected to %s with \"%s\", but %s",
-                verb,
+                fails ? "fail" : "be refused",
                 words,
                 ending);
     }
@@ -103,9 +130,15 @@ public final class SolveSteps {
     private void solve(Recipe recipe, List<List<String>> variants) {
         List<Run> made = new ArrayList<>();
         for (List<String> changes : variants) {
-            Run run = runs.attempt(recipe.on(recipe.problem().withAll(changes)), changes, false);
+            Run run = runs.of(recipe.on(recipe.problem().withAll(changes)), changes);
+            if (run.outcome().failure() instanceof ComputationException e) {
+                throw new AssertionError(
+                        run + " did not finish: " + e.getMessage() + "."
+                                + notes.advice(Double.NaN, "stability and realizability"),
+                        e);
+            }
             int cells = run.table().rowCount();
-            if (recipe.seed().isPresent()) {
+            if (recipe.twists().stream().anyMatch(RandomStates.class::isInstance)) {
                 evidence.sampled(cells);
             }
             made.add(run);

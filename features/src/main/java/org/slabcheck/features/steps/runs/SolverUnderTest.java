@@ -6,6 +6,8 @@ import org.slabcheck.features.context.RunContext;
 import org.slabcheck.features.results.Results;
 import org.slabcheck.outside.OutsideSolver;
 import org.slabcheck.reference.Table;
+import org.slabcheck.solver.Closure;
+import org.slabcheck.solver.Collision;
 import org.slabcheck.solver.Observer;
 import org.slabcheck.solver.Simulation;
 import org.slabcheck.solver.State;
@@ -50,5 +52,15 @@ public interface SolverUnderTest {
     /** False for a solver that only offers {@link #solve}. */
     default boolean canBeWatched() {
         return true;
+    }
+
+    /** The closure that the steps on moment vectors get, where they ask for this one. */
+    default Closure closure(Closure right) {
+        return right;
+    }
+
+    /** The collisions that the steps on moment vectors get, where they ask for these. */
+    default Collision collision(Collision right) {
+        return right;
     }
 }

@@ -47,6 +47,9 @@ final class MeanDistance {
 
     /** Negative outside the set. */
     double of(Table exact) {
+        if (!exact.hasColumn("u3")) {
+            throw new InputException("These ways to measure the distance are for M3.");
+        }
         List<double[]> cells = IntStream.range(0, exact.rowCount())
                 .mapToObj(row -> Arrays.copyOfRange(exact.row(row), 1, 5))
                 .toList();

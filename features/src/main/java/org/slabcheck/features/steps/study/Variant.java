@@ -2,51 +2,48 @@ package org.slabcheck.features.steps.study;
 
 import static org.slabcheck.features.steps.numbers.Numbers.parse;
 
-import io.cucumber.datatable.DataTable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slabcheck.cases.CaseFile;
-import org.slabcheck.files.InputException;
+import org.slabcheck.features.steps.runs.Recipe;
 import org.slabcheck.solver.Simulation;
 
 /**
- * A row of a study's table: what it changes, and the numbers that it should give.
+ * What a row of a study changes.
  *
  * @param changes {@code key=value} for the case. The key {@code classical} takes a tolerance, followed by "absolute" if
- *     it is, and selects the {@link ClassicalStep}. The key {@code frames} sets the number of snapshots, and
- *     {@code regularise} lists the values of r to try.
+ *     it is, and selects the {@link ClassicalStep}. The key {@code frames} sets the number of snapshots, {@code
+ *     regularise} lists the values of r to try, and {@link MeanDistance} has keys too.
+ * @param constants the case's, which come before those keys
  */
-record Variant(String changes, List<String> expected) {
-    private static final List<String> OWN_KEYS = List.of("classical", "frames", "regularise");
+public record Variant(String changes, Set<String> constants) implements Recipe.Twist {
+    private static final List<String> OWN_KEYS =
+            List.of("classical", "frames", "regularise", "mean", "basis", "scale", "decimals", "points");
 
-    /** The rows below the header. */
-    static List<Variant> of(DataTable table) {
-        if (table.height() < 2 || table.width() < 2) {
-            throw new InputException("The table needs a header, and rows of a list of changes and their numbers.");
-        }
-        return table.cells().stream()
-                .skip(1)
-                .map(row -> row.stream()
-                        .map(cell -> Objects.requireNonNullElse(cell, ""))
-                        .toList())
-                .map(row -> new Variant(row.get(0), row.subList(1, row.size())))
-                .toList();
+    static Optional<Variant> of(Recipe recipe) {
+        return recipe.twists().stream()
+                .filter(Variant.class::isInstance)
+                .map(Variant.class::cast)
+                .findFirst();
     }
 
-    CaseFile applyTo(CaseFile problem) {
-        return problem.withAll(parts().filter(part -> OWN_KEYS.stream().noneMatch(key -> part.startsWith(key + "=")))
-                .toList());
+    public Recipe applyTo(Recipe recipe) {
+        return recipe.on(recipe.problem()
+                        .withAll(parts().filter(part -> !isOwn(part)).toList()))
+                .withFrames(value("frames").map(text -> (int) parse(text)).orElse(recipe.frames()))
+                .with(this);
     }
 
-    Simulation simulation(CaseFile changed) {
+    @Override
+    public Simulation apply(CaseFile problem, Simulation plain) {
         Simulation simulation = value("classical")
-                .map(text -> changed.simulation()
-                        .withScheme(new ClassicalStep(
-                                changed, parse(text.replace("absolute", "")), text.contains("absolute"))))
-                .orElseGet(changed::simulation);
+                .map(text -> plain.withScheme(
+                        new ClassicalStep(problem, parse(text.replace("absolute", "")), text.contains("absolute"))))
+                .orElse(plain);
         return value("regularise")
                 .map(text -> Arrays.stream(text.split("\\s+"))
                         .mapToDouble(r -> parse(r))
@@ -55,12 +52,22 @@ record Variant(String changes, List<String> expected) {
                 .orElse(simulation);
     }
 
-    int frames(int otherwise) {
-        return value("frames").map(Integer::parseInt).orElse(otherwise);
+    @Override
+    public boolean isShared() {
+        return false;
+    }
+
+    /** The changes that are not for the case. */
+    String own() {
+        return parts().filter(this::isOwn).collect(Collectors.joining(";"));
+    }
+
+    private boolean isOwn(String part) {
+        return OWN_KEYS.stream().anyMatch(key -> part.startsWith(key + "=") && !constants.contains(key));
     }
 
     private Optional<String> value(String key) {
-        return parts().filter(part -> part.startsWith(key + "="))
+        return parts().filter(part -> isOwn(part) && part.startsWith(key + "="))
                 .map(part -> part.substring(key.length() + 1))
                 .findFirst();
     }

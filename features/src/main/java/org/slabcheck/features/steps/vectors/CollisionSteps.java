@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.slabcheck.cases.Expression;
 import org.slabcheck.features.context.StepDoc;
+import org.slabcheck.features.steps.numbers.Numbers;
 import org.slabcheck.files.InputException;
 import org.slabcheck.solver.Collision;
 import org.slabcheck.solver.exact.Fractions;
@@ -29,62 +30,53 @@ public final class CollisionSteps {
         this.current = current;
     }
 
-    @ParameterType("explicit Euler|Heun|classical Runge-Kutta")
-    public ExplicitMethod explicit(String words) {
-        return ExplicitMethod.of(words);
+    @ParameterType(
+            "isotropic scattering|the kernel (?:\"[^\"]*\"|'[^']*')|the Laplace-Beltrami operator(?: with the factor "
+                    + Numbers.NUMBER + ")?")
+    public String collisions(String words) {
+        return words;
     }
 
-    @Given("the Laplace-Beltrami operator")
-    @StepDoc("Takes the operator that the solver's runs use, which must have the paper's factor 1/2.")
-    public void laplaceBeltrami() {
-        useLaplaceBeltrami(BigFraction.ONE_HALF, Collision.laplaceBeltrami());
-    }
-
-    @Given("the Laplace-Beltrami operator with the factor {decimal}")
-    @StepDoc(
-            value = "Takes this multiple of d/dmu ((1 - mu^2) d/dmu).",
-            example = "the Laplace-Beltrami operator with the factor 1")
-    public void laplaceBeltrami(BigDecimal factor) {
-        useLaplaceBeltrami(
-                Fractions.of(factor), CurrentVectors.checked(() -> Collision.laplaceBeltrami(factor.doubleValue())));
-    }
-
-    @Given("isotropic scattering")
-    @StepDoc("Takes the integral operator with the kernel 1/2.")
-    public void isotropic() {
-        current.use(new Scattering("<psi>/2 - psi", Collision.isotropic(), ExactOperator.ISOTROPIC, true));
-    }
-
-    @Given("the kernel {string}")
-    @StepDoc(
-            value = "Takes the integral operator with this kernel in mu and nu.",
-            example = "the kernel \"0.5 + 0.3 * mu * nu\"")
-    public void kernel(String expression) {
-        Expression kernel = Expression.parse(expression, Map.of(), "mu", "nu");
-        Collision collision = CurrentVectors.checked(() -> Collision.kernel((mu, nu) -> kernel.at(0, nu, mu)));
-        current.use(new Scattering("<K psi> - psi", collision, null, true));
-    }
-
-    @When("one {explicit} step of size {decimal} is taken")
+    @Given("{collisions}")
     @StepDoc(
             value =
-                    "Takes an explicit Euler, Heun or classical Runge-Kutta step with the solver's operator, and also in"
-                            + " fractions where it can; the two must agree.",
-            example = "one explicit Euler step of size 0.1 is taken")
-    public void explicitStep(ExplicitMethod method, BigDecimal size) {
-        Scattering.Bound operator = current.operator();
-        BigFraction step = step(size);
-        advance(u -> operator.explicitStep(method, u, step));
+                    "Chooses the operator: that, with the paper's factor 1/2 if none is given, or 'isotropic scattering', or 'the kernel \"0.5 + 0.3 * mu * nu\"'.",
+            example = "the Laplace-Beltrami operator with the factor 1")
+    public void operator(String words) {
+        if (words.startsWith("isotropic")) {
+            current.use(new Scattering(
+                    "<psi>/2 - psi", Collision.isotropic(), ExactOperator.ISOTROPIC, (mu, nu) -> 0.5, 0));
+        } else if (words.startsWith("the kernel")) {
+            Expression kernel = Expression.parse(words.replaceFirst("^the kernel .(.*).$", "$1"), Map.of(), "mu", "nu");
+            Collision collision = CurrentVectors.checked(() -> Collision.kernel((mu, nu) -> kernel.at(0, nu, mu)));
+            current.use(new Scattering("<K psi> - psi", collision, null, (mu, nu) -> kernel.at(0, nu, mu), 0));
+        } else if (words.endsWith("operator")) {
+            // The operator that the solver's runs use must have the paper's factor by itself.
+            useLaplaceBeltrami(BigFraction.ONE_HALF, Collision.laplaceBeltrami());
+        } else {
+            BigDecimal factor = Numbers.parseExact(words.replaceFirst(".* ", ""));
+            useLaplaceBeltrami(
+                    Fractions.of(factor),
+                    CurrentVectors.checked(() -> Collision.laplaceBeltrami(factor.doubleValue())));
+        }
     }
 
-    @When("one implicit Euler step of size {decimal} is taken")
+    @ParameterType("implicit Euler|explicit Euler|Heun|classical Runge-Kutta")
+    public String method(String words) {
+        return words;
+    }
+
+    @When("one {method} step of size {decimal} is taken")
     @StepDoc(
-            value = "Takes the solver's own implicit step, and the same in fractions where it can; the two must agree.",
-            example = "one implicit Euler step of size 1e6 is taken")
-    public void implicitStep(BigDecimal size) {
+            value =
+                    "An implicit Euler, explicit Euler, Heun or classical Runge-Kutta step, by the solver and where it can in fractions too; the two must agree.",
+            example = "one explicit Euler step of size 0.1 is taken")
+    public void step(String method, BigDecimal size) {
         Scattering.Bound operator = current.operator();
         BigFraction step = step(size);
-        advance(u -> operator.implicitStep(u, step));
+        advance(u -> method.startsWith("implicit")
+                ? operator.implicitStep(u, step)
+                : operator.explicitStep(ExplicitMethod.of(method), u, step));
     }
 
     @When("an implicit step of size {decimal} is sought by {count} fixed-point iterations")
@@ -120,15 +112,15 @@ public final class CollisionSteps {
         BigFraction end = step(time);
         Optional<double[]> rates = operator.operator().decayRates();
         if (rates.isPresent()) {
-            advance(u -> new MomentVector(u.basis, decayed(u.values, rates.get(), time.doubleValue()), null));
+            flow(time, u -> new MomentVector(u.basis, decayed(u.values, rates.get(), time.doubleValue()), null));
             return;
         }
-        if (!operator.scattering().integral() || time.doubleValue() > LONGEST_INTEGRATION) {
+        if (operator.scattering().kernel() == null || time.doubleValue() > LONGEST_INTEGRATION) {
             throw new InputException("Unless the operator is diagonal, this step needs a kernel and t of at most 1000."
                     + " Use: When one implicit Euler step of size 0.1 is taken");
         }
         int steps = 1 + (int) (time.doubleValue() * STEPS_PER_UNIT_TIME);
-        advance(u -> {
+        flow(time, u -> {
             UnaryOperator<double[]> field = operator.field();
             double[] values = u.values;
             for (int i = 0; i < steps; i++) {
@@ -153,10 +145,15 @@ public final class CollisionSteps {
 
     private void useLaplaceBeltrami(BigFraction factor, Collision collision) {
         String formula = Fractions.text(factor) + " * d/dmu ((1 - mu^2) dpsi/dmu)";
-        current.use(new Scattering(formula, collision, ExactOperator.laplaceBeltrami(factor), false));
+        current.use(new Scattering(
+                formula, collision, ExactOperator.laplaceBeltrami(factor), null, ExactVector.rounded(factor)));
     }
 
     private void advance(UnaryOperator<MomentVector> step) {
         current.set(current.all().stream().map(step).toList());
+    }
+
+    private void flow(BigDecimal time, UnaryOperator<MomentVector> flow) {
+        current.follow(current.all().stream().map(flow).toList(), time.doubleValue());
     }
 }

@@ -4,16 +4,30 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slabcheck.features.context.RunContext;
+import org.slabcheck.features.steps.measure.Notes;
+import org.slabcheck.features.steps.runs.SolverUnderTest;
 import org.slabcheck.files.InputException;
 import org.slabcheck.solver.Basis;
 import org.slabcheck.solver.Closure;
+import org.slabcheck.solver.ClosureOptions;
+import org.slabcheck.solver.Collision;
 
 /** The moment vectors of one scenario, with their closure and collision operator. */
 public final class CurrentVectors {
     private @Nullable Closure closure;
     private @Nullable Scattering scattering;
     private List<MomentVector> vectors = List.of();
-    private String measured = "";
+    private String model = "";
+    private String density = "";
+    private double time;
+    private final SolverUnderTest solver;
+    private final Notes notes;
+
+    public CurrentVectors(RunContext context, Notes notes) {
+        solver = SolverUnderTest.of(context);
+        this.notes = notes;
+    }
 
     /** Calls the solver with a scenario's data, so that its complaint is one about the input. */
     static <T> T checked(Supplier<T> call) {
@@ -24,12 +38,17 @@ public final class CurrentVectors {
         }
     }
 
-    void choose(String model) {
-        closure = checked(() -> Closure.of(model));
+    void choose(String name, ClosureOptions options) {
+        model = name;
+        closure = solver.closure(checked(() -> Closure.of(name, options)));
         vectors = List.of();
     }
 
-    Closure closure() {
+    public String model() {
+        return model;
+    }
+
+    public Closure closure() {
         if (closure == null) {
             throw new InputException("There is no closure yet. Begin with a step like: Given the closure M3");
         }
@@ -48,7 +67,12 @@ public final class CurrentVectors {
     }
 
     void use(Scattering chosen) {
-        scattering = chosen;
+        scattering = chosen.with(solver.collision(chosen.collision()));
+    }
+
+    /** The solver's operator. */
+    public Collision.Operator collisions() {
+        return operator().operator();
     }
 
     Scattering.Bound operator() {
@@ -61,11 +85,36 @@ public final class CurrentVectors {
 
     void set(List<MomentVector> states) {
         vectors = List.copyOf(states);
-        measured = "";
+        density = "";
+        time = 0;
+        notes.restart(() -> false);
+    }
+
+    /** The one state has these moments of an expression in μ. */
+    void set(MomentVector state, String psi) {
+        set(List.of(state));
+        density = psi;
+    }
+
+    /** The states have followed the reduced equation for so long. */
+    void follow(List<MomentVector> states, double duration) {
+        vectors = List.copyOf(states);
+        time += duration;
+        notes.restart(() -> false);
+    }
+
+    /** The expression in μ that the state started from; empty if there is none, or after a time step. */
+    String density() {
+        return density;
+    }
+
+    /** For how long the states have followed the reduced equation since they were set or stepped. */
+    double time() {
+        return time;
     }
 
     /** At least one. */
-    List<MomentVector> all() {
+    public List<MomentVector> all() {
         if (vectors.isEmpty()) {
             throw new InputException("There are no moments yet. After the closure, if you name one, add a step like:"
                     + " Given the normalised moments (0.5, 0.4)");
@@ -82,19 +131,5 @@ public final class CurrentVectors {
         return IntStream.range(0, vectors.size())
                 .mapToObj(i -> List.of(vectors.get(i), vectors.get((i + 1) % vectors.size())))
                 .toList();
-    }
-
-    /** Keeps what a check has measured, in case the next step puts it into the ledger. */
-    void note(String value) {
-        measured = value;
-    }
-
-    String takeNote() {
-        if (measured.isEmpty()) {
-            throw new InputException("There is nothing to record. Put this step right after a check of the moments.");
-        }
-        String value = measured;
-        measured = "";
-        return value;
     }
 }

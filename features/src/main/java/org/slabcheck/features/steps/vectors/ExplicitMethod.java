@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 
 /** Runge-Kutta methods in which each stage uses only the slope before it. */
-public enum ExplicitMethod {
+enum ExplicitMethod {
     EULER("explicit Euler", List.of(), List.of(1)),
     HEUN("Heun", List.of(1), List.of(2, 2)),
     CLASSICAL("classical Runge-Kutta", List.of(2, 2, 1), List.of(6, 3, 3, 6));

@@ -8,15 +8,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.slabcheck.cases.Expression;
 import org.slabcheck.features.context.Evidence;
 import org.slabcheck.features.context.RunContext;
 import org.slabcheck.features.context.StepDoc;
+import org.slabcheck.features.steps.numbers.Numbers;
 import org.slabcheck.files.InputException;
 import org.slabcheck.solver.Basis;
+import org.slabcheck.solver.ClosureOptions;
 import org.slabcheck.solver.Grid;
 import org.slabcheck.solver.exact.Fractions;
 
@@ -40,12 +41,28 @@ public final class MomentSteps {
         return View.of(words);
     }
 
-    @Given("the closure {word}")
+    /** An optional quadrature and tolerance. */
+    @ParameterType("(?: on \\d{1,9} nodes per half range(?:, to " + Numbers.NUMBER + ")?)?")
+    public String nodes(String text) {
+        return text;
+    }
+
+    @Given("the closure {word}{nodes}")
     @StepDoc(
-            value = "Sets the model for the moment vectors that follow; without it they are those of M_N.",
-            example = "the closure K2")
-    public void closure(String model) {
-        current.choose(model);
+            value =
+                    "Sets the model for the moment vectors that follow, which is otherwise M_N. Its nodes and tolerance are optional.",
+            example = "the closure M2 on 40 nodes per half range, to 1e-12")
+    public void closure(String model, String nodes) {
+        String[] words = nodes.strip().split(" ", -1);
+        ClosureOptions usual = ClosureOptions.DEFAULT;
+        current.choose(
+                model,
+                nodes.isEmpty()
+                        ? usual
+                        : CurrentVectors.checked(() -> new ClosureOptions(
+                                words.length > 7 ? Numbers.parse(words[7]) : usual.tolerance(),
+                                Integer.parseInt(words[1]),
+                                usual.iterations())));
         named = true;
     }
 
@@ -56,7 +73,7 @@ public final class MomentSteps {
     public void given(View view, List<BigDecimal> written) {
         int size = written.size() + (view == View.NORMALISED ? 1 : 0);
         if (!named) {
-            current.choose("M" + (size - 1));
+            current.choose("M" + (size - 1), ClosureOptions.DEFAULT);
         }
         Basis basis = current.basis();
         view.requireSuits(basis);
@@ -75,27 +92,33 @@ public final class MomentSteps {
         Basis basis = current.fullBasis();
         Expression psi = Expression.parse(expression, Map.of(), "mu");
         double[] monomial = CurrentVectors.checked(() -> new Grid(0, 1, 1).averages(psi, 0, basis.order())[0]);
-        current.set(List.of(new MomentVector(basis, basis.fromStandard(monomial), null)));
+        current.set(new MomentVector(basis, basis.fromStandard(monomial), null), expression);
     }
 
-    @Given("{count} seeded states on the boundary")
-    @StepDoc(
-            value = "Draws states of so few beams that they lie on the boundary; full moments up to order "
-                    + SeededVectors.MAX_EXACT_ORDER + " are exact.",
-            example = "100 seeded states on the boundary")
-    public void onBoundary(int count) {
-        draw(count, SeededVectors::onBoundary);
-    }
-
-    @Given("{count} seeded states with an isotropic share of at least {number}")
-    @StepDoc(
-            value = "Draws beams with an isotropic part, whose share of the density spreads over the decades up to 1.",
-            example = "100 seeded states with an isotropic share of at least 1e-3")
-    public void inside(int count, double least) {
-        if (!(least > 0 && least <= 1)) {
+    /** The least isotropic share, or 0 for the boundary. */
+    @ParameterType("on the boundary|with an isotropic share of at least " + Numbers.NUMBER)
+    public double share(String words) {
+        double least = words.startsWith("on") ? 0 : Numbers.parse(words.replaceFirst(".* ", ""));
+        if (!words.startsWith("on") && !(least > 0 && least <= 1)) {
             throw new InputException("The isotropic share is " + least + "; it must be above 0 and at most 1.");
         }
-        draw(count, states -> states.inside(least));
+        return least;
+    }
+
+    @Given("{count} seeded states {share}")
+    @StepDoc(
+            value =
+                    "Draws beams with an isotropic part, spread over the decades, or with 'on the boundary' so few beams that they lie there. Full moments up to order "
+                            + SeededVectors.MAX_EXACT_ORDER + " are exact.",
+            example = "100 seeded states with an isotropic share of at least 1e-3")
+    public void seeded(int count, double least) {
+        requireCount(count);
+        SeededVectors states = new SeededVectors(
+                current.basis(), context.seed() + 31L * count + current.basis().size());
+        current.set(Stream.generate(() -> least == 0 ? states.onBoundary() : states.inside(least))
+                .limit(count)
+                .toList());
+        evidence.sampled(count);
     }
 
     @Given("all normalised moments from {decimal} to {decimal} in steps of {decimal}")
@@ -142,14 +165,6 @@ public final class MomentSteps {
                     u.exact == null || v.exact == null ? null : u.exact.times(a).plus(b, v.exact)));
         }
         current.set(sums);
-    }
-
-    private void draw(int count, Function<SeededVectors, MomentVector> next) {
-        requireCount(count);
-        SeededVectors states = new SeededVectors(
-                current.basis(), context.seed() + 31L * count + current.basis().size());
-        current.set(Stream.generate(() -> next.apply(states)).limit(count).toList());
-        evidence.sampled(count);
     }
 
     private static void requireCount(double count) {

@@ -3,12 +3,13 @@ package org.slabcheck.features.steps.vectors;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.slabcheck.features.steps.measure.Subject;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.solver.Basis;
 
 /** One state of a scenario. */
-final class MomentVector {
+public final class MomentVector implements Subject {
     final Basis basis;
     /** In the solver's basis, as the solver's own operators have left it. */
     final double[] values;
@@ -68,5 +69,19 @@ final class MomentVector {
     public String toString() {
         String fractions = String.valueOf(exact);
         return exact != null && fractions.length() <= 200 ? fractions : text(standard(), 17);
+    }
+
+    public double[] inSolverBasis() {
+        return values.clone();
+    }
+
+    @Override
+    public String name() {
+        return "the state " + this;
+    }
+
+    @Override
+    public boolean inFractions() {
+        return exact != null;
     }
 }

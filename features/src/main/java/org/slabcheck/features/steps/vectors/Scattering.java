@@ -1,6 +1,7 @@
 package org.slabcheck.features.steps.vectors;
 
 import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +14,21 @@ import org.slabcheck.solver.exact.Fractions;
  * A scenario's collision operator: the solver's, and beside it the definition in fractions where there is one.
  *
  * @param formula C(ψ), for messages
- * @param integral whether it is an integral operator, and so not stiff
+ * @param kernel K(μ, ν) of an integral operator, which is not stiff; null for Laplace-Beltrami
+ * @param factor of Laplace-Beltrami; 0 for an integral operator
  */
 record Scattering(
-        String formula, Collision collision, @Nullable ExactOperator exact, boolean integral) {
+        String formula,
+        Collision collision,
+        @Nullable ExactOperator exact,
+        @Nullable DoubleBinaryOperator kernel,
+        double factor) {
     /** Relative to the largest moment: some thousand roundings, which covers the cancellation within a step. */
     private static final double ROUND_OFF = 1e-12;
+
+    Scattering with(Collision other) {
+        return new Scattering(formula, other, exact, kernel, factor);
+    }
 
     Bound on(Closure closure) {
         return new Bound(this, closure, CurrentVectors.checked(() -> collision.on(closure)));

@@ -1,37 +1,22 @@
 package org.slabcheck.features.steps.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.slabcheck.features.context.RunSettings;
+import org.slabcheck.features.steps.Lines;
 import org.slabcheck.files.AtomicFiles;
 import org.slabcheck.reports.run.ScenarioResult;
-import org.slabcheck.reports.run.Status;
-import org.slabcheck.runner.Suite;
 import org.slabcheck.solver.Scheme;
 
 /** Every check is seen to fail, with a message that says why. Each line is steps, status and words of the message. */
 class RunVocabularyTest {
-    /** ψ = 1 for ever, on two cells. */
-    private static final String CASE = """
-            model = "M1"
-            domain = { left = 0, right = 2, cells = 2 }
-            time = { final = 2, cfl = 1 }
-            initial.psi = 1
-            boundary.periodic = true
-            exact.psi = 1
-            """;
-
     private static final String WITH_OUR_SOLVER = """
             it is solved; the result matches "right.csv" within 1e-9 of the largest density, because x => PASSED
             it is solved; the density matches "density.csv" to a relative 1e-9 plus 0, because x => PASSED
@@ -46,77 +31,131 @@ class RunVocabularyTest {
             it is solved; the density at x = 1 is 2.1 within 1e-3, because x => FAILED off by 0.1
             it is solved; the density at x = 3 is 2 within 1, because x => INVALID outside the slab
             it is solved; the least density is between 0 and 1 => FAILED is 2;
-            it is solved; it takes 3 steps => FAILED took 2 steps
-            it is solved; some moments are regularised => FAILED never regularised
-            it is solved; a cell leaves the realizable set in step 1 => FAILED never leaves
+            it is solved; the number of steps is exactly 3 => FAILED is 2, not 3
+            it is solved; the number of regularisations is at least 1 => FAILED is 0; it should be at least 1
+            it is solved; the first unrealizable step is exactly 1 => FAILED never leaves
             it is solved; the result changes by at most 1e-3 of the largest density with the settings:; | initial.psi | 2 | => FAILED does not match
-            it is solved; the model M2; mass balances to 1 => INVALID changed after it was solved
-            it is solved; the least relative distance is 1 times the printed 1 => INVALID with 100 frames
-            mass balances to 1 => INVALID Nothing has been solved
+            it is solved; the model M2; the mass imbalance is at most 1 => INVALID changed after it was solved
+            it is solved; the ratio of the least relative distance to the printed 1 rounds to 1 => INVALID with 100 frames
+            the mass imbalance is at most 1 => INVALID Nothing has been solved
             the case "plane-sorce" => INVALID Did you mean
             "time.clf" set to "1" => INVALID Did you mean
-            "initial.psi" set to "1 + x"; 3 cells; it is solved; the result is symmetric to 1e-3 => FAILED not symmetric: u0
-            "initial.psi" set to "exp(mu)"; it is solved; the result is symmetric to 1e-3 => FAILED not symmetric: u1
+            "initial.psi" set to "1 + x"; 3 cells; it is solved; the asymmetry is at most 1e-3 => FAILED (u0 at x = 0.333333)
+            "initial.psi" set to "exp(mu)"; it is solved; the asymmetry is at most 1e-3 => FAILED (u1 at x = 0.5)
             "exact.psi" set to "2"; it is solved; the maximum error is at most 1, because x => FAILED is 2;
-            "exact.psi" set to "2"; it is solved on 2, 4 cells; the L1 order is between 0.9 and 1.1 => FAILED but it is
-            it is solved on 2, 4 cells; every L1 order is between -9 and 9 => FAILED Exact to round-off
+            "exact.psi" set to "2"; it is solved on 2, 4 cells; the L1 order is between 0.9 and 1.1 => FAILED it should be between 0.9 and 1.1
+            it is solved on 2, 4 cells; the L1 orders are between -9 and 9 => FAILED Exact to round-off
             it is solved on 2.5, 4 cells => INVALID whole number
             it is solved for every combination of:; | model | M1, M2 |; the L1 order is between 0 and 9 => INVALID differ only in their cells
             it is solved for every combination of:; | initial.psi | 1, max(2, x) |; the least density is between 1 and 3 => FAILED (initial.psi = max(2, x))
             it is solved for every combination of:; | time.cfl | 0,5 | => INVALID 0,5
-            the model M3; "initial.psi" set to "exp(-1e5 * (mu - 0.3)^2)"; it is solved; no moments are regularised => FAILED closure.nodes
+            the model M3; "initial.psi" set to "exp(-1e5 * (mu - 0.3)^2)"; it is solved; the number of regularisations is exactly 0 => FAILED closure.nodes
             the model P1; "initial.psi" set to "step(1 - x) * exp(30 * mu)"; 20 cells; it is solved; every cell is realizable at every stage => FAILED leaves the realizable set: in step
             it is attempted; it is refused with "CFL" => FAILED ran to its end
             "time.cfl" set to "2"; it is attempted; it is refused with "" => INVALID any failure would do
             2 cells => INVALID no check
             it is solved; the density is plotted => INVALID no check
-            it is solved; it takes 2 steps; "time.cfl" set to "2"; it is attempted => INVALID no check
-            it is solved; it takes 2 steps; the density is plotted => PASSED
-            it is solved for every combination of:; | medium.absorption | 0, 50 |; the solver's mass is 4 within 1e-3, because x => INVALID Scenario Outline
-            seeded random initial states; the solver's mass is 4 within 1e-3, because x => INVALID random states
+            it is solved; the number of steps is exactly 2; "time.cfl" set to "2"; it is attempted => INVALID no check
+            it is solved; the number of steps is exactly 2; the density is plotted => PASSED
             "time.cfl" set to "2"; it is attempted; it is refused with "tomato" => FAILED it was refused
             "time.cfl" set to "2"; it is attempted; it fails with "CFL" => FAILED it was refused
-            "time.cfl" set to "2"; it is attempted; mass balances to 1 => INVALID CFL
+            "time.cfl" set to "2"; it is attempted; the mass imbalance is at most 1 => INVALID CFL
             "time.scheme" set to "explicit"; "medium.absorption" set to "9"; it is solved => FAILED did not finish
-            "medium.source" set to "1"; the total entropy falls in every stage => FAILED total entropy goes from
-            "exact.psi" set to "1 + t"; the exact solution solves the transport equation to 1e-9, because x => FAILED residual
-            "medium.source" set to "x - 1"; the source is not negative => FAILED The source is -
+            "medium.source" set to "1"; the total entropy falls from each stage to the next => FAILED (after stage 1); it should fall
+            "exact.psi" set to "1 + t"; the residual of exact.psi is at most 1e-9, because x => FAILED residual
+            "medium.source" set to "x - 1"; the source is at least 0 => FAILED it should be at least 0
             the largest exact density rounds to 2.1 => FAILED off by 0.1
-            the exact phi1 ranges from 0.0 to 0.1 => FAILED off by 0.1
-            the exact normalised moments have the means (0.1) => FAILED off by 0.1
-            the relative distance of those means rounds to 100 %, where the paper prints 100 % => FAILED is the printed one
             it is solved with 2 frames; the largest relative distance rounds to 0.9 => FAILED off by 0.1
-            it is solved with 2 frames; the least relative distance is less than 1 times that of M2 => FAILED for M2
-            it is solved with 2 frames; the relative distance is below 0.1 only within 0.1 of the front |x| = t => FAILED never below
-            the least relative distances in 2 frames are:; | changes | M1 |; | classical=1e-6 | 0.9 | => FAILED | classical=1e-6 | 1 |
-            the least relative distances in 2 frames are:; | changes | M1 |; | | 1.0 |; no row has the printed values (1.00) => FAILED Row 1 gives
-            the case "manufactured"; it is solved on 40, 80 cells; the L1 errors have the 4 digits printed in "paper-table1" => FAILED not 0.05332
+            it is solved with 2 frames; the ratio of the least relative distance to that of M2 is below 1 => FAILED is 1.5
+            it is solved with 2 frames; the least relative distance is below 0.1; the least relative distance over 0.1 from the front is at least 0.1 => FAILED should be below 0.1
+            the case "manufactured"; it is solved on 40, 80 cells; the L1 errors match "paper-table1" to 4 digits, because so many are printed => FAILED not 0.05332
             the case "manufactured"; it is solved on 40, 80 cells; the L1 errors match "manufactured-errors-start" to a relative 0.1, because x => FAILED off by
-            the case "manufactured"; 8 cells; "time.coefficients" set to "start"; each step solves the unsplit equation for isotropic scattering to 1e-6, because x => FAILED residual
+            the case "manufactured"; 8 cells; "time.coefficients" set to "start"; the residual of the unsplit equation for isotropic scattering is at most 1e-6, because x => FAILED residual
             """;
+
+    private static final String COMPOSED = """
+            it is solved; the mas is at most 5 => INVALID There is no quantity 'mas'. The nearest are 'mass'
+            it is solved; the centre of gravity is at most 5 => INVALID 'centre of mass'
+            it is solved; the map of the density is at most 5 => INVALID with 100 frames
+            it is solved with 2 frames; the map of the density is at most 5 => INVALID can only be plotted
+            it is solved; the mass is 4 within 1e-9, because the gap is between 1 and 2 => PASSED
+            it is solved; the mass is "2 * sqrt(4)" to 9 digits, because x => PASSED
+            it is solved; the mass is 4.01 to 3 digits, because x => FAILED where 0.005 is allowed
+            it is solved; the mass is 4 within 1e-9 of the largest density, because x => INVALID serves for a result
+            it is solved; the mass is exactly 4 => INVALID Only counts and exact moments
+            it is solved; the mass is (4, 4) within 1, because x => INVALID 2 numbers for the 1
+            it is solved; the number of steps is below 2 => FAILED is 2; it should be below 2
+            it is solved; the mass does not round to 4.0 => FAILED no evidence
+            it is solved; the u2 is at most 1 => INVALID has no u2
+            it is solved; the density is between 1.9 and 2.1; the u1 at x = 0.5, 1 is 0 within 1e-9, because x => PASSED
+            it is solved on 2, 4 cells; the mass matches "masses.csv" within 0.01, because x => FAILED on 4 cells is 4, not 4.1
+            it is solved on 2, 3 cells; the mass matches "masses.csv" within 1, because x => FAILED has 0 rows
+            it is solved for every combination of:; | initial.psi | 1, 2 |; the mass is 4, 8 within 1e-9, because x; the largest mass rounds to 8.0; the mass rises from each run to the next => PASSED
+            it is solved for every combination of:; | initial.psi | 1, 2 |; the mass is 4 within 1e-9, because x => FAILED (initial.psi = 2) is 8
+            it is solved for every combination of:; | initial.psi | 1, 1 + 0 |; the mass falls from each run to the next => FAILED it should fall
+            it is solved for every combination of:; | medium.source | 1, -1 |; the source is at least 0 => INVALID source
+            it is solved; the mass falls from each run to the next => INVALID only one value
+            it is solved; the ratio of the mass to the mass for initial.psi = 4 rounds to 0.2500 => PASSED
+            it is solved; the mass is recorded as "before"; "initial.psi" set to "2"; it is solved; the ratio of the mass to the recorded "before" is at most 1.9 => FAILED is 2;
+            it is solved; the mass is recorded as "a", where the paper has "4" => INVALID no check
+            it is solved; the mass is at most 5; this is recorded as " " => INVALID needs a name
+            it is solved; the mass is at most 5; it is solved on 4 cells; this is recorded as "a" => INVALID nothing to record
+            "initial.psi" set to "0"; it is solved; the asymmetry is at most 1 => FAILED is NaN
+            "initial.psi" set to "0"; it is solved; the least phi1 is at most 1 => FAILED is NaN
+            "initial.psi" set to "0"; it is solved; the centre of mass does not round to 1 => FAILED is NaN
+            "initial.psi" set to "0"; it is solved with 2 frames; the relative distance is at least 0 => INVALID nothing to measure
+            it is solved; the ratio of the mass to the printed 0 is at least 1 => FAILED is Infinity
+            "time.final" set to "0"; it is solved; every cell is realizable at every stage => FAILED nothing was checked
+            "time.final" set to "0"; the residual of the unsplit equation for isotropic scattering is at most 1 => FAILED no step
+            it is solved; the result changes by at most 1e-9 of the largest density with the settings:; | domain.cells | 2 | => INVALID compared with itself
+            a failure would point to the ends; it is solved; the mass is 5 within 0.1, because x => FAILED Check that no step makes or loses mass; then the ends.
+            the case "ring":; \"""; model = "P1"; domain = { left = 0, right = 1, cells = 2 }; time.final = 1; initial.psi = 1; boundary.periodic = true; \"""; it is solved; the mass is at most 1 => FAILED of ring with P1
+            the case:; \"""; model = "P1"; domain = { left = 0, right = 1, cells = 2 }; time.final = 1; initial.psi = 1; boundary.periodic = true; \"""; it is solved; the mass is at most 1 => FAILED of checks with P1
+            it is solved; the number of warnings is exactly 0; "medium.source" set to "1 + sin(1e4 * t)"; it is solved; the number of warnings is exactly 0 => FAILED number of warnings
+            each list of changes gives:; | changes | mass | mass for initial.psi = 2 |; | | 4.0 | 8.0 |; | domain.right=1 | 2.0 | 4.1 | => FAILED | domain.right=1 | 2 | 4 |
+            each list of changes gives:; | changes | mass |; | | 4.0 |; the number of rows with the values (4.00) is exactly 0 => FAILED is 1, not 0
+            each list of changes gives:; | changes | centre of mass |; | initial.psi=0 | outside | => FAILED not a number
+            """;
+
+    /** In a pure absorber of depth 1, an isotropic inflow of 1 leaves E₃(1) = 0.10969197 and has the density E₂(x). */
+    private static final String EXACT = """
+            ABSORBER; it is solved exactly to 1e-8; the right outflow rounds to 0.1096920; the left inflow rounds to 0.5000000; the error bar is at most 1e-8; the density at x = 1 rounds to 0.1484955 => PASSED
+            ABSORBER; it is solved exactly; the right outflow rounds to 0.1097920 => FAILED off by 1e-4
+            ABSORBER; it is solved exactly as S2 with 1 moment at x = 1; the density rounds to 0.176921 => PASSED
+            ABSORBER; it is solved exactly at x = 1; the mass is at most 9 => INVALID given at points
+            ABSORBER; it is solved exactly at the points of "e2.csv"; the density matches "e2.csv" within 1e-6, because x => PASSED
+            ABSORBER; it is solved exactly as DS64; the density matches the exact solution within 1e-4, because x => PASSED
+            ABSORBER; it is solved exactly as S2; the density matches the exact solution within 1e-4, because x => FAILED does not match the exact solution
+            ABSORBER; it is solved exactly; the density matches the exact solution within 1e-4, because x => INVALID with itself
+            ABSORBER; it is solved exactly to 1e-17; the mass is at most 9 => FAILED 1.0e-17 was asked for
+            ABSORBER; it is solved exactly; the mass imbalance is at most 1 => INVALID has no steps
+            ABSORBER; the exact mass rounds to 0.39031 => PASSED
+            it is solved; the left outflow is at most 1 => INVALID solved exactly
+            it is solved; the result matches the exact solution within 1e-9, because x; the exact density at x = 0.3 rounds to 2.000000 => PASSED
+            "initial.psi" set to "2 + sin(pi * x)"; "time.final" set to "0.1"; 200 cells; it is solved; the result matches the exact solution of M1 within 0.01, because x => PASSED
+            "initial.psi" set to "2 + sin(pi * x)"; "time.final" set to "0.1"; 20 cells; it is solved; the result matches the exact solution of M1 within 0.01, because x => FAILED exact M1 solution
+            """.replace("ABSORBER", "the case \"absorber.toml\"");
 
     @TempDir
     Path folder;
 
     @TestFactory
     Stream<DynamicTest> eachCheckCanFail() {
-        AtomicFiles.write(folder.resolve("right.csv"), "x,u0,u1\n0.5,2,0\n1.5,2,0\n");
         AtomicFiles.write(folder.resolve("density.csv"), "x,u0\n0.5,2\n1.5,2\n");
-        AtomicFiles.write(folder.resolve("off.csv"), "x,u0,u1\n0.5,2,0\n1.5,2,0.01\n");
         AtomicFiles.write(folder.resolve("nan.csv"), "x,u0,u1\n0.5,2,0\n1.5,NaN,0\n");
         AtomicFiles.write(folder.resolve("short.csv"), "x,u0,u1\n0.5,2,0\n");
         AtomicFiles.write(folder.resolve("shifted.csv"), "x,u0,u1\n1.5,2,0\n2.5,2,0\n");
-        List<String[]> lines =
-                WITH_OUR_SOLVER.lines().map(line -> line.split(" => ")).toList();
-        List<ScenarioResult> results = run(lines.stream().map(line -> line[0]).toList(), SolverUnderTest.BUILT_IN);
-        return IntStream.range(0, lines.size())
-                .mapToObj(i -> dynamicTest(lines.get(i)[0], () -> {
-                    String[] expected = (lines.get(i)[1] + " ").split(" ", 2);
-                    assertThat(results.get(i).status() + " " + results.get(i).message())
-                            .as(lines.get(i)[0])
-                            .startsWithIgnoringCase(Status.valueOf(expected[0]).toString())
-                            .contains(expected[1].strip());
-                }));
+        AtomicFiles.write(folder.resolve("masses.csv"), "cells,mass\n2,4\n4,4.1\n");
+        AtomicFiles.write(folder.resolve("e2.csv"), "x,u0\n0.5,0.3266439\n1,0.1484955\n");
+        AtomicFiles.write(folder.resolve("absorber.toml"), """
+                model = "M1"
+                domain = { left = 0, right = 1, cells = 4 }
+                time.final = "steady"
+                medium.absorption = 1
+                initial.psi = 0
+                boundary = { left = 1, right = 0 }
+                """);
+        return Lines.check(folder, (WITH_OUR_SOLVER + COMPOSED + EXACT).lines().toList());
     }
 
     @Test
@@ -131,7 +170,8 @@ class RunVocabularyTest {
         assertThat(run(List.of("it is solved; mass balances to 1e-12"), leaking)
                         .get(0)
                         .message())
-                .contains("5.00e-07 of the mass is not accounted for");
+                .contains("should equal final 3.99999")
+                .contains("is 5e-7; it should be at most 1e-12");
     }
 
     @Test
@@ -163,16 +203,6 @@ class RunVocabularyTest {
     }
 
     private List<ScenarioResult> run(List<String> scenarios, SolverUnderTest solver) {
-        AtomicFiles.write(folder.resolve("case.toml"), CASE);
-        Path feature = folder.resolve("checks.feature");
-        AtomicFiles.write(
-                feature,
-                IntStream.range(0, scenarios.size())
-                        .mapToObj(i -> "Scenario: " + i + "\nGiven the case \"case.toml\"\nAnd "
-                                + scenarios.get(i).replace("; |", "\n|").replace("; ", "\nAnd "))
-                        .collect(Collectors.joining("\n", "Feature: Checks\n", "\n")));
-        Suite suite = Suite.bundled();
-        return suite.run(
-                suite.scenariosIn(List.of(feature)), RunSettings.defaults().providing(SolverUnderTest.class, solver));
+        return Lines.run(folder, scenarios, solver);
     }
 }

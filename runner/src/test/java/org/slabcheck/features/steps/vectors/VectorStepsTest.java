@@ -5,17 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.slabcheck.features.context.RunSettings;
-import org.slabcheck.files.AtomicFiles;
-import org.slabcheck.reports.run.ScenarioResult;
+import org.slabcheck.features.steps.Lines;
 import org.slabcheck.reports.run.Status;
-import org.slabcheck.runner.Suite;
 import org.slabcheck.solver.Closure;
 import org.slabcheck.solver.Collision;
 
@@ -24,39 +23,42 @@ class VectorStepsTest {
     @TempDir
     Path folder;
 
-    @Test
-    void falseStatementsFail() {
-        endAs(Status.FAILED, """
+    @TestFactory
+    Stream<DynamicTest> falseStatementsFail() {
+        return endAs(Status.FAILED, """
                 the moments (1, 0.5); the moments are exactly (1, 0.50000000000000000001) => are (1, 0.5), not
                 the moments (1, 0.5); the moments are exactly (1) => are (1, 0.5), not 1
                 the moments (2, 1); the normalised moments are (0.4) within 0.09, because x => off by 0.1
-                the moments (1, 1, 1); each Legendre moment i is "1 + i" within 1, because x => off by 2
-                the moments (1, 0.5); the expression "u1" is between 0 and 0.4 => u1 is 0.5
-                the moments (1, 0.5); the polynomial with the coefficients (1, -1) has exactly the mean 0 => mean is 0.5
-                the moments (1, 1); isotropic scattering; the moments change at exactly (0, -2) => change at (0, -1)
-                the moments (1, 1); isotropic scattering; the moments change at (0, -2) within 0.5, because x => off by 1
-                the moments (1, 1); isotropic scattering; the mean of the polynomial with the coefficients (1, -1) changes at exactly 0 => changes at 1
+                the moments (1, 1, 1); the Legendre moments are "1 + i" within 1, because x => off by 2
+                the moments (1, 0.5); the expression "u1" is between 0 and 0.4 => is 0.5; it should be between 0 and 0.4
+                the moments (1, 0.5); the mean of the polynomial (1, -1) is exactly 0 => is 0.5, not 0
+                the moments (1, 1); isotropic scattering; the rates of the moments are exactly (0, -2) => are (0, -1), not
+                the moments (1, 1); isotropic scattering; the rates of the moments are (0, -2) within 0.5, because x => off by 1
+                the moments (1, 1); isotropic scattering; the rate of the mean of the polynomial (1, -1) is exactly 0 => is 1, not 0
                 the moments (1, 1, 0.99999999999999999999999); they are realizable => its mean is -1e-23
                 the moments (1, 1, 1); they are not realizable => weight 1 at mu = 1
                 the moments (1, 1, 1); they are in the interior => are on the boundary
                 the moments (1, 0, 0.5); they are on the boundary => are in the interior
                 the closure MM1; the moments (1, 0.6, -0.6); they are realizable => can be removed is -0.4
                 the moments (1, 0, 2); the violated condition is "u0*u2 >= u1^2" => but u2 <= u0 is violated
-                the moments (1, 0, 0.5); the witness polynomial has exactly the mean 0 => no witness polynomial
+                the moments (1, 0, 0.5); the mean of the witness polynomial is exactly 0 => no witness polynomial
                 the moments (1, 0, 0.9); the distance to the boundary is between 0.2 and 1 => is 0.1
-                the closure M2; all normalised moments from -2 to 2 in steps of 1; they are realizable just where "min(u0 - abs(u1), u0 * u2 - u1^2)" is not negative => outside the set
-                the moments (1, 0); they are realizable just where "1" is not negative => only one side
+                the closure M2; all normalised moments from -2 to 2 in steps of 1; the number of states misjudged by "min(u0 - abs(u1), u0 * u2 - u1^2)" is exactly 0 => outside the set
+                the moments (1, 0); the number of states misjudged by "1" is exactly 0 => only one side
                 the closure M3; 20 seeded states on the boundary; they are combined in pairs with the weights 1 and -0.001; they are realizable => outside the set
-                the closure M1; the kernel "0.5 + 0.1 * mu * nu * (5 * mu^2 + 5 * nu^2 - 6)"; 9 seeded states with an isotropic share of at least 0.1; their rates of change add up in pairs within 1e-6, because x => gap between C(u + v)
-                the moments (1, 0.3, 0.09); their ansatz has the same moments within 1, because x => with a regularisation
-                the moments (1, 0); the flux Jacobian has real eigenvalues between -0.5 and 0.5 => -0.57735
-                the moments (1, 0); the flux Jacobian has the eigenvalues (-1, 1) within 0.1, because x => off by 0.423
+                the closure M1; the kernel "0.5 + 0.1 * mu * nu * (5 * mu^2 + 5 * nu^2 - 6)"; 9 seeded states with an isotropic share of at least 0.1; the gap between C(u + v) and C(u) + C(v) is at most 1e-6, because x => gap between C(u + v)
+                the moments (1, 0.3, 0.09); the residual of the ansatz is at most 1, because x => with a regularisation
+                the moments (1, 0.5); isotropic scattering; the rate of the entropy is at least 0 => it should be at least 0
+                the moments (1, 0.5); isotropic scattering; the relative rate of the mass is above 0 => is 0; it should be above 0
+                the closure MM1; the moments (1e300, 1e299, -1e299); isotropic scattering; one Heun step of size 1e300 is taken; they are not realizable => not finite
+                the moments (1, 0); the eigenvalues of the flux Jacobian are between -0.5 and 0.5 => -0.57735
+                the moments (1, 0); the eigenvalues of the flux Jacobian are (-1, 1) within 0.1, because x => off by 0.423
                 """);
     }
 
-    @Test
-    void badInputIsNamed() {
-        endAs(Status.INVALID, """
+    @TestFactory
+    Stream<DynamicTest> badInputIsNamed() {
+        return endAs(Status.INVALID, """
                 they are realizable => no moments yet
                 9 seeded states on the boundary => no closure yet
                 the closure QMOM2 => needs an odd one
@@ -81,7 +83,8 @@ class VectorStepsTest {
                 "the formula",
                 Collision.laplaceBeltrami(1),
                 ExactOperator.laplaceBeltrami(BigFraction.ONE_HALF),
-                false);
+                null,
+                0.5);
         MomentVector beam = MomentVector.of(closure.basis(), ExactVector.of(2, k -> BigFraction.ONE));
         assertThatThrownBy(() -> wrong.on(closure).implicitStep(beam, BigFraction.ONE))
                 .isInstanceOf(AssertionError.class)
@@ -95,28 +98,17 @@ class VectorStepsTest {
         RealMatrix real = MatrixUtils.createRealMatrix(new double[][] {{0, 1, 0}, {0, 0, 1}, {-2e-8, 1e-8, 2}});
         RealMatrix complex = MatrixUtils.createRealMatrix(new double[][] {{0, 1, 0}, {0, 0, 1}, {2e-8, -1e-8, 2}});
         // Round-off of 1e-16 in the matrix moves roots that are 2e-4 apart by about 1e-12.
-        assertThat(AnsatzSteps.realEigenvalues(real, u)).containsExactly(new double[] {-1e-4, 1e-4, 2}, within(1e-11));
-        assertThatThrownBy(() -> AnsatzSteps.realEigenvalues(complex, u))
+        assertThat(AnsatzQuantities.realEigenvalues(real, u))
+                .containsExactly(new double[] {-1e-4, 1e-4, 2}, within(1e-11));
+        assertThatThrownBy(() -> AnsatzQuantities.realEigenvalues(complex, u))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("not real");
     }
 
     /** Each line is a scenario's steps, and after the arrow a part of its message. */
-    private void endAs(Status status, String table) {
-        List<String[]> rows = table.lines().map(line -> line.split(" => ", -1)).toList();
-        StringBuilder feature = new StringBuilder("Feature: Steps\n");
-        for (int i = 0; i < rows.size(); i++) {
-            feature.append("Scenario: " + i + "\n* " + rows.get(i)[0].replace("; ", "\n* ") + "\n");
-        }
-        Path file = folder.resolve("steps.feature");
-        AtomicFiles.write(file, feature.toString());
-        Suite suite = Suite.bundled();
-        List<ScenarioResult> results = suite.run(suite.scenariosIn(List.of(file)), RunSettings.defaults());
-        assertThat(results).hasSameSizeAs(rows);
-        for (ScenarioResult result : results) {
-            String[] row = rows.get(Integer.parseInt(result.name()));
-            assertThat(result.message()).as(row[0]).contains(row[1]);
-            assertThat(result.status()).as(row[0]).isEqualTo(status);
-        }
+    private Stream<DynamicTest> endAs(Status status, String table) {
+        return Lines.check(
+                folder,
+                table.replace(" => ", " => " + status.name() + " ").lines().toList());
     }
 }
