@@ -64,8 +64,7 @@ public final class LaneChoice {
 
     /** Loaded by name, so that the rest compiles and runs without the incubator module. */
     public static Lanes vectorOrPlain() {
-        if (!Fused.AVAILABLE
-                || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        if (!Fused.AVAILABLE) {
             return PLAIN;
         }
         try {
@@ -74,7 +73,7 @@ public final class LaneChoice {
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException | LinkageError e) {
-            // An incubating interface may change in any JDK.
+            // The module is missing, or has changed, as an incubating one may in any JDK.
             return PLAIN;
         }
     }
