@@ -31,6 +31,11 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -93,6 +98,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>--add-modules=jdk.incubator.vector</argLine>
           <systemPropertyVariables>
             <slabcheck.jar>${project.build.directory}/slabcheck.jar</slabcheck.jar>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

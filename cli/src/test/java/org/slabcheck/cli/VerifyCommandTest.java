@@ -9,8 +9,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +75,43 @@ class VerifyCommandTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSolverThatDeclinesAllButOneScenarioDoesNotPass() throws IOException {
+        assertThat(slabcheck(
+                        "run", "../features/black-box/cases/clock.toml", "--model", "P3", "--out", at("clock.csv")))
+                .isZero();
+        Files.writeString(
+                folder.resolve("one.sh"),
+                "[ \"$1 $2\" = 'clock P3' ] || exit 77\ncp '" + at("clock.csv") + "' \"$3\"\n");
+        String solver = "sh '" + at("one.sh") + "' {name} {model} {out}";
+        Invocation all = Invocation.of("verify --no-report --json --solver", solver);
+        assertThat(all.status()).isEqualTo(1);
+        assertThat(all.json().at("/scenarios/passed").asInt()).isEqualTo(1);
+        assertThat(all.json().get("passed").asBoolean()).isFalse();
+        assertThat(all.err()).contains("too little ran: 1 of", "Not tested", "Stiff sources are damped: all");
+
+        String clock = "verify --no-report --name ends.at.the.final.time";
+        assertThat(Invocation.of(clock + " --solver", solver).status()).isZero();
+        Invocation strict = Invocation.of(clock + " --strict --solver", solver);
+        assertThat(strict.status()).isEqualTo(1);
+        assertThat(strict.err()).contains("--strict: scenarios declined or skipped: 2");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSolversFailureEndsWithTheCommandThatRepeatsIt() {
+        String options = " --no-report --fail-fast --timeout 9 --solver";
+        Invocation first = Invocation.of("verify --seed 5" + options, "false {out}");
+        assertThat(first.out()).contains("1 failed", "Seed: 5");
+        Matcher repeat = Pattern.compile(
+                        "Repeat it: slabcheck (verify features/\\S+:\\d+ --seed=5) --timeout 9 --solver 'false \\{out}'\n")
+                .matcher(first.out());
+        assertThat(repeat.find()).as(first.out()).isTrue();
+        assertThat(Invocation.of(repeat.group(1) + options, "false {out}").out())
+                .contains("1 scenario: 0 passed, 1 failed");
+    }
+
+    @Test
     void reportFailsUntilEveryShardIsThere() {
         assertThat(slabcheck("verify", feature, "--shard", "1/2", "--out", at("shards/1")))
                 .isZero();
@@ -97,6 +138,7 @@ class VerifyCommandTest {
         "--shard 3/2, from 1 to N",
         "--shard half, give I/N",
         "--shard 1/2 --strict, 'report'",
+        "--costs somewhere, goes with --shard",
         "--jobs 0, --jobs 0",
         "--keep 1, neither --out nor --no-report",
         "--same-scheme, --solver",

@@ -10,14 +10,14 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The build's one run of the default scenarios. It leaves its report in cli/target/verify. */
+/** The jar holds all that a run needs. {@link ScenariosIT} runs the scenarios themselves. */
 class VerifyIT {
     @Test
-    void theJarAloneGivesTheCommittedLedgerInGermanAndWithoutFonts(@TempDir Path elsewhere)
+    void theJarAloneGivesAVerdictAndItsFigureInGermanAndWithoutFonts(@TempDir Path elsewhere)
             throws IOException, InterruptedException {
         Path built = Path.of(System.getProperty("slabcheck.jar"));
-        Path run = built.resolveSibling("verify");
-        Path log = built.resolveSibling("verify.log");
+        Path run = elsewhere.resolve("run");
+        Path log = elsewhere.resolve("verify.log");
         Files.copy(built, elsewhere.resolve("slabcheck.jar"));
         ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -27,6 +27,8 @@ class VerifyIT {
                         "-jar",
                         "slabcheck.jar",
                         "verify",
+                        "--tags",
+                        "@claim:pn-negative-density",
                         "--out",
                         run.toString())
                 .directory(elsewhere.toFile())
@@ -36,7 +38,7 @@ class VerifyIT {
         command.environment().put("FONTCONFIG_FILE", noFonts.toString());
         Process verify = command.start();
         try {
-            assertThat(verify.waitFor(1, TimeUnit.HOURS)).as("verify ends").isTrue();
+            assertThat(verify.waitFor(10, TimeUnit.MINUTES)).as("verify ends").isTrue();
         } finally {
             verify.destroy();
         }
@@ -44,12 +46,7 @@ class VerifyIT {
         assertThat(verify.exitValue())
                 .as(new String(Files.readAllBytes(log), UTF_8))
                 .isZero();
-        assertThat(run.resolve("claims.json")).content().contains("confirmed").doesNotContain("\"unchecked\"");
+        assertThat(run.resolve("claims.json")).content().contains("\"confirmed\"");
         assertThat(run.resolve("index.html")).content().contains("<figure");
-        assertThat(Path.of("../reports/claims.md"))
-                .usingCharset(UTF_8)
-                .as("reports/claims.md is stale. Regenerate it: ./slabcheck verify --out target/ledger"
-                        + " && cp target/ledger/claims.md reports/")
-                .hasSameTextualContentAs(run.resolve("claims.md"), UTF_8);
     }
 }

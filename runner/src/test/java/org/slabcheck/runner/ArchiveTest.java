@@ -174,8 +174,8 @@ class ArchiveTest {
         Run first = fixture.run("", false);
         String record = Files.readString(store("runs/first", first).resolve("run.json"));
         fixture.write("runs/cut/run.json", record.substring(0, 500));
-        fixture.write("runs/null/run.json", record.replace("\"status\" : \"passed\"", "\"status\" : null"));
-        fixture.write("runs/newer/run.json", record.replace("\"format\" : 2", "\"format\" : 99"));
+        fixture.write("runs/null/run.json", record.replace("\"status\":\"passed\"", "\"status\":null"));
+        fixture.write("runs/newer/run.json", record.replace("\"format\":2", "\"format\":99"));
         List<String> warnings = new ArrayList<>();
         List<Run> earlier =
                 StoredRuns.history(fixture.folder.resolve("runs"), first.plan().subject(), warnings::add);

@@ -53,7 +53,7 @@ public final class Reports {
                                 "",
                                 "# The milliseconds that each scenario took. 'verify --shard' cuts a run by them.\n",
                                 "")));
-        AtomicFiles.write(folder.resolve(RunFolder.RECORD), Json.of(run));
+        AtomicFiles.write(folder.resolve(RunFolder.RECORD), Json.compact(run));
         AllureReport.write(folder, trend, overview);
     }
 
