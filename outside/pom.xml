@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>slabcheck-outside</artifactId>
-  <description>Other people's solvers, run as commands</description>
+  <description>Other people's solvers: starting them, the limit test and its diagnosis</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,10 @@
       <groupId>org.slabcheck</groupId>
       <artifactId>slabcheck-reference-data</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>org.opentest4j</groupId>

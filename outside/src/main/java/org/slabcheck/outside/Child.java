@@ -28,7 +28,11 @@ final class Child implements AutoCloseable {
 
     private boolean closed;
 
-    Child() throws IOException {
+    private final String origin;
+
+    /** @param origin the option or key that gave the command */
+    Child(String origin) throws IOException {
+        this.origin = origin;
         folder = Files.createTempDirectory("slabcheck-").toAbsolutePath();
         try {
             Runtime.getRuntime().addShutdownHook(atExit);
@@ -91,7 +95,7 @@ final class Child implements AutoCloseable {
             return process;
         } catch (IOException e) {
             throw new InputException(
-                    "--solver: " + e.getMessage() + ". The first word must be a program on the PATH, or the path of"
+                    origin + ": " + e.getMessage() + ". The first word must be a program on the PATH, or the path of"
                             + " one, such as ./mine.",
                     e);
         }

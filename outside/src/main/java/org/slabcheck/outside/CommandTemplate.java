@@ -7,14 +7,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slabcheck.files.InputException;
 
-/** The words of a solver's command. Placeholders are filled after splitting, so a value can never become syntax. */
-record CommandTemplate(List<String> words) {
+/**
+ * The words of a solver's command. Placeholders are filled after splitting, so a value can never become syntax.
+ *
+ * @param origin the option or key that gave it, for messages
+ */
+record CommandTemplate(List<String> words, String origin) {
     private static final String EXAMPLE = "'python3 mine.py {case} {out}'";
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
     private static final String SHELL_SYNTAX = "|&;<>";
 
     /** Splits at white space outside single or double quotes. A backslash is an ordinary character, as Windows needs. */
-    static CommandTemplate parse(String command) {
+    static CommandTemplate parse(String command, String origin) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
         boolean inWord = false;
@@ -27,7 +31,7 @@ record CommandTemplate(List<String> words) {
                 inWord = true;
             } else if (SHELL_SYNTAX.indexOf(c) >= 0) {
                 throw refusal(
-                        command,
+                        origin, command,
                         "no shell runs it, so '" + c + "' would not work. Put such commands in a script, or quote the"
                                 + " character to pass it on");
             } else if (!Character.isWhitespace(c)) {
@@ -40,12 +44,20 @@ record CommandTemplate(List<String> words) {
             }
         }
         if (quote != 0) {
-            throw refusal(command, "the quote " + quote + " is never closed");
+            throw refusal(origin, command, "the quote " + quote + " is never closed");
         }
         if (words.stream().noneMatch(text -> text.contains("{out}"))) {
-            throw refusal(command, "it needs {out}, the file to write the result to, as in " + EXAMPLE);
+            throw refusal(origin, command, "it needs {out}, the file to write the result to, as in " + EXAMPLE);
         }
-        return new CommandTemplate(List.copyOf(words));
+        return new CommandTemplate(List.copyOf(words), origin);
+    }
+
+    boolean has(String placeholder) {
+        return words.stream().anyMatch(word -> word.contains("{" + placeholder + "}"));
+    }
+
+    boolean takesAnyProblem() {
+        return has("case") || has("json");
     }
 
     /** Braces around any other name stay as they are, for the sake of inline scripts. */
@@ -58,7 +70,7 @@ record CommandTemplate(List<String> words) {
                 .toList();
     }
 
-    private static InputException refusal(String command, String reason) {
-        return new InputException("--solver '" + command + "': " + reason + ".");
+    private static InputException refusal(String origin, String command, String reason) {
+        return new InputException(origin + " '" + command + "': " + reason + ".");
     }
 }

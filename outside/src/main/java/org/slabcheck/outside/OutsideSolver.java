@@ -6,48 +6,105 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.opentest4j.TestAbortedException;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.cases.seeded.Trait;
+import org.slabcheck.exact.request.Model;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.TextFiles;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.Table;
 import org.slabcheck.solver.ComputationException;
 
-/** A solver that is a command: it is given a case file, and writes the result table. Thread-safe. */
+/** A solver that is a command: it is given a problem in a file, and writes the result table. Thread-safe. */
 public final class OutsideSolver {
     public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(5);
     private static final int UNSUPPORTED = 77;
 
     private final CommandTemplate command;
     private final Duration timeout;
+    private final Abilities abilities;
+    private final ResultFile.Convention convention;
+    private final Path here;
 
-    private OutsideSolver(CommandTemplate command, Duration timeout) {
-        this.command = command;
-        this.timeout = timeout;
-    }
-
-    /** The time-out is for one case. */
-    public static OutsideSolver of(String command, Duration timeout) {
+    private OutsideSolver(
+            CommandTemplate command, Duration timeout, Abilities abilities, ResultFile.Convention convention, Path here) {
         if (timeout.isNegative() || timeout.isZero()) {
             throw new InputException("--timeout must be more than 0 seconds, not " + seconds(timeout) + ".");
         }
-        return new OutsideSolver(CommandTemplate.parse(command), timeout);
+        this.command = command;
+        this.timeout = timeout;
+        this.abilities = abilities;
+        this.convention = convention;
+        this.here = here;
     }
 
-    /** The columns x, u0, …, uN on the case's grid, all finite. */
+    /** A bare command. The time-out is for one case. */
+    public static OutsideSolver of(String command, Duration timeout) {
+        return new OutsideSolver(
+                CommandTemplate.parse(command, "--solver"),
+                timeout,
+                Abilities.undeclared(1),
+                ResultFile.Convention.OURS,
+                Path.of("").toAbsolutePath());
+    }
+
+    /** The solver of a solver file. */
+    public static OutsideSolver read(Path solverFile, Duration timeout) {
+        SolverFile file = new SolverFile(solverFile);
+        return new OutsideSolver(file.command(), timeout, file.abilities(), file.convention(), file.folder());
+    }
+
+    public Abilities abilities() {
+        return abilities;
+    }
+
+    /** False for a command that knows problems by their names alone. */
+    public boolean takesAnyProblem() {
+        return command.takesAnyProblem();
+    }
+
+    /** Why its solver file rules this case out, as a clause. */
+    public Optional<String> objection(CaseFile problem) {
+        if (!abilities.isDeclared()) {
+            return Optional.empty();
+        }
+        if (abilities.models().stream().noneMatch(model -> model.toString().equalsIgnoreCase(problem.model()))) {
+            return Optional.of("the solver file has the models " + abilities.models() + ", and not " + problem.model());
+        }
+        Set<Trait> lacking = Needs.of(problem.description());
+        lacking.removeAll(abilities.supports());
+        return Optional.of("the solver file does not list " + lacking + " under supports")
+                .filter(reason -> !lacking.isEmpty());
+    }
+
+    /**
+     * The columns x, u0, …, all finite, as monomial moments without a factor. The rows are the grid's cells, or its edges
+     * if the solver file says so. A declared solver's standard errors follow as u0_sigma, …, if it gives them.
+     */
     public Table solve(CaseFile problem) {
-        int order = problem.simulation().closure().basis().order();
+        int moments = abilities.isDeclared()
+                ? abilities.momentsOf(Model.parse(problem.model()))
+                : problem.simulation().closure().basis().order() + 1;
         String subject = problem.name() + " (" + problem.model() + ", " + problem.cells() + " cells)";
-        try (Child child = new Child()) {
+        try (Child child = new Child(command.origin())) {
             Path input = Files.writeString(child.folder().resolve("case.toml"), problem.toToml());
-            ResultFile out = new ResultFile(child.folder().resolve("result.csv"), Files.getLastModifiedTime(input));
+            Path numbers = child.folder().resolve("problem.json");
+            if (command.has("json")) {
+                Files.writeString(numbers, ProblemJson.of(problem, moments));
+            }
+            ResultFile out = new ResultFile(
+                    child.folder().resolve("result.csv"), Files.getLastModifiedTime(input), abilities, convention);
             List<String> words = command.fill(Map.of(
                     "case", input.toString(),
+                    "json", numbers.toString(),
+                    "here", here.toString(),
                     "out", out.path().toString(),
                     "name", problem.name(),
-                    "model", problem.model(),
+                    "model", problem.model().replace("KINETIC", "kinetic"),
                     "cells", String.valueOf(problem.cells())));
             OptionalInt status = child.run(words, timeout);
             if (status.isEmpty()) {
@@ -60,7 +117,7 @@ public final class OutsideSolver {
                 throw new Failure(subject, "it exited with status " + status.getAsInt() + ".", child);
             }
             try {
-                return out.read(problem.grid(), order);
+                return out.read(problem.grid(), moments);
             } catch (InputException e) {
                 throw new Failure(
                         subject,

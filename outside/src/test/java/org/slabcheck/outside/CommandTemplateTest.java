@@ -12,14 +12,14 @@ import org.slabcheck.files.InputException;
 class CommandTemplateTest {
     @Test
     void quotesGroupWordsAndBackslashesStay() {
-        assertThat(CommandTemplate.parse("  \"C:\\my codes\\a.exe\" --to='{out}' '' \"it's\" 'a > b'\t$HOME *")
+        assertThat(CommandTemplate.parse("  \"C:\\my codes\\a.exe\" --to='{out}' '' \"it's\" 'a > b'\t$HOME *", "--solver")
                         .words())
                 .containsExactly("C:\\my codes\\a.exe", "--to={out}", "", "it's", "a > b", "$HOME", "*");
     }
 
     @Test
     void aValueStaysInItsWordAndIsNotReadAgain() {
-        assertThat(CommandTemplate.parse("run {name}.{cells} {out} {print}")
+        assertThat(CommandTemplate.parse("run {name}.{cells} {out} {print}", "--solver")
                         .fill(Map.of("name", "a 'b' {out} $1\\", "cells", "8", "out", "my file")))
                 .containsExactly("run", "a 'b' {out} $1\\.8", "my file", "{print}");
     }
@@ -36,7 +36,7 @@ class CommandTemplateTest {
                 "``                 # needs {out}"
             })
     void aCommandThatCannotWorkIsRefused(String command, String reason) {
-        assertThatThrownBy(() -> CommandTemplate.parse(command))
+        assertThatThrownBy(() -> CommandTemplate.parse(command, "--solver"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(reason);
     }
