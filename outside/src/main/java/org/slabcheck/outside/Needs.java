@@ -12,14 +12,14 @@ import org.slabcheck.cases.seeded.Trait;
 import org.slabcheck.solver.Distribution.Variable;
 
 /** The words that a solver must support to be given a problem. The initial state may vary in x for any solver. */
-final class Needs {
+public final class Needs {
     private static final int SAMPLES = 500;
     /** Collisions or absorptions on the way across the slab. */
     private static final double STIFF = 60;
 
     private Needs() {}
 
-    static Set<Trait> of(SlabProblem slab) {
+    public static Set<Trait> of(SlabProblem slab) {
         Set<Trait> needs = EnumSet.of(
                 slab.isSteady() ? Trait.STEADY : Trait.TRANSIENT, of(slab.leftEnd()), of(slab.rightEnd()));
         CollisionLaw law = slab.collision();

@@ -105,7 +105,8 @@ final class SolverFile {
         if (!toml.contains("supports")) {
             return Trait.SUPPORTABLE;
         }
-        Set<Trait> words = EnumSet.copyOf(list("supports", word -> Trait.parse(word, Trait.SUPPORTABLE)));
+        List<Trait> listed = list("supports", word -> Trait.parse(word, Trait.SUPPORTABLE));
+        Set<Trait> words = EnumSet.copyOf(listed);
         requireOneOf(words, List.of(Trait.TRANSIENT, Trait.STEADY));
         requireOneOf(words, List.copyOf(Trait.ENDS));
         requireOneOf(
