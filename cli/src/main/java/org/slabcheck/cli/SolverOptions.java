@@ -1,6 +1,11 @@
 package org.slabcheck.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import org.slabcheck.files.TextFiles;
+import org.slabcheck.reports.run.Checksum;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.features.context.RunSettings;
 import org.slabcheck.features.steps.runs.SolverUnderTest;
@@ -20,6 +25,13 @@ final class SolverOptions {
     String command;
 
     @Option(
+            names = "--solver-file",
+            paramLabel = "FILE",
+            description = "The same for a solver that this file describes; 'init' writes one.")
+    @Nullable
+    Path file;
+
+    @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
             description = "Your solver's time for one case (default: 300).")
@@ -33,11 +45,27 @@ final class SolverOptions {
     @Option(names = "--same-scheme", description = "It implements the paper's scheme: compare digit for digit too.")
     boolean sameScheme;
 
+    /** The solver as the report names it, or "" if there is none. */
+    String subject() {
+        return file != null ? file.toString() : Objects.requireNonNullElse(command, "");
+    }
+
+    /** What the shards of one run must agree on. */
+    Map<String, String> settings() {
+        return file == null ? Map.of() : Map.of("Checksum of the solver file", Checksum.of(TextFiles.read(file, 1 << 20)));
+    }
+
     /** {@code ownFeatures} may hold black-box scenarios, which give these options a meaning without a solver. */
     RunSettings applyTo(RunSettings settings, boolean ownFeatures) {
-        if (command == null && (timeout != null || (!ownFeatures && (order != null || sameScheme)))) {
+        if (command != null && file != null) {
+            throw new InputException("Give --solver or --solver-file, not both: the file has its own command.");
+        }
+        if (file != null && order != null) {
+            throw new InputException("--expect-order does not go with --solver-file, which has the key 'order'.");
+        }
+        if (command == null && file == null && (timeout != null || (!ownFeatures && (order != null || sameScheme)))) {
             throw new InputException(
-                    "--timeout, --expect-order and --same-scheme describe a solver. Name it with --solver.");
+                    "--timeout, --expect-order and --same-scheme describe a solver. Name it with --solver or --solver-file.");
         }
         if (order != null && !(order > 0.1 && Double.isFinite(order))) {
             throw new InputException(
@@ -49,6 +77,9 @@ final class SolverOptions {
         RunSettings expecting = settings.expecting(order == null ? 1 : order, sameScheme);
         Duration limit =
                 timeout == null ? OutsideSolver.DEFAULT_TIMEOUT : Duration.ofMillis((long) Math.ceil(1000 * timeout));
+        if (file != null) {
+            return expecting.providing(SolverUnderTest.class, SolverUnderTest.of(OutsideSolver.read(file, limit)));
+        }
         return command == null
                 ? expecting
                 : expecting.providing(SolverUnderTest.class, SolverUnderTest.of(OutsideSolver.of(command, limit)));

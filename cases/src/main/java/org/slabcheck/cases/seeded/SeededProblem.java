@@ -12,7 +12,7 @@ import org.slabcheck.cases.SlabProblem;
  * A drawn problem. Its case uses only the keys of format 1, unless it is steady or has multiplication or a beam.
  *
  * @param file on 40 cells. Its jumps lie on the edges of any grid of a multiple of 10 cells.
- * @param traits all that it is made of
+ * @param traits all that is at work in it
  * @param edges of its layers, the ends included; empty if it has none
  * @param solution ψ(t, x, μ), if it was manufactured. The case does not give it away.
  * @param smooth whether the solution has no jump or kink, so that a scheme can show its full order
@@ -53,9 +53,11 @@ public record SeededProblem(
         boolean stiff = recipe.has(Trait.STIFF) && recipe.has(Trait.TRANSIENT);
         boolean jumps = draw.values.values().stream().anyMatch(value -> value.contains("step("));
         boolean fits = recipe.isClosed() || solution.isPresent() || (recipe.has(Trait.STEADY) && !recipe.isLoose());
+        Set<Trait> traits = EnumSet.copyOf(recipe.traits());
+        traits.removeIf(trait -> recipe.confined() && trait == Trait.VACUUM);
         return new SeededProblem(
                 file,
-                EnumSet.copyOf(recipe.traits()),
+                traits,
                 edges,
                 solution,
                 fits && !jumps && !stiff && !recipe.has(Trait.PULSE),
@@ -68,11 +70,6 @@ public record SeededProblem(
 
     public SlabProblem slab() {
         return file.description();
-    }
-
-    /** The same, with other data. It has a manufactured solution no longer. */
-    public SeededProblem changedTo(CaseFile other) {
-        return new SeededProblem(other, traits, edges, Optional.empty(), smooth, leeway);
     }
 
     /** The message says why, as a clause. */

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.slabcheck.cases.CaseFile;
@@ -35,10 +36,6 @@ public final class Examiner {
     private static final double MATTERS = 0.03;
     /** A result that is off by more than this on two grids is no approximation. */
     private static final double FAR = 0.6;
-
-    /** What the search for a simpler problem tries to leave out, in this order. */
-    private static final List<Trait> OPTIONAL = List.of(
-            Trait.SOURCE, Trait.ISOTROPIC, Trait.ABSORPTION, Trait.LAYERS, Trait.SMOOTH, Trait.ANISOTROPIC, Trait.INITIAL);
 
     private final Abilities abilities;
     private final Function<CaseFile, Table> solver;
@@ -154,6 +151,11 @@ public final class Examiner {
                 Optional.empty());
     }
 
+    /** For each of these values of σs·Δx. */
+    public DiffusionLimit diffusionLimit(String model, double... thicknesses) {
+        return DiffusionLimit.measure(abilities, solver, model, thicknesses);
+    }
+
     private Table solve(SeededProblem problem, int cells) {
         return solver.apply(problem.file().withCells(cells));
     }
@@ -181,37 +183,15 @@ public final class Examiner {
         return "It acts as if " + String.join("; or else, as if ", readings) + ".";
     }
 
-    /** Leaves out one word after another, as long as the miss stays. */
     private CaseFile simplest(String words, SeededProblem failing, double uncertainties) {
-        SeededProblem simplest = failing;
-        Set<Trait> kept = EnumSet.copyOf(abilities.supports());
-        kept.removeIf(trait -> !failing.has(trait) && !(trait == Trait.SMOOTH && failing.solution().isPresent()));
-        for (Trait trait : OPTIONAL) {
-            if (!kept.remove(trait)) {
-                continue;
-            }
-            Optional<SeededProblem> simpler = stillMissed(words, kept, failing.file().model(), uncertainties);
-            if (simpler.isEmpty()) {
-                kept.add(trait);
-            }
-            simplest = simpler.orElse(simplest);
-        }
-        return simplest.file();
-    }
-
-    private Optional<SeededProblem> stillMissed(String words, Set<Trait> kept, String model, double uncertainties) {
-        try {
-            SeededProblem problem = SeededProblem.draw(words, kept, model, seed);
-            if (!abilities.supports().containsAll(Needs.of(problem.slab()))) {
-                return Optional.empty();
-            }
+        Predicate<SeededProblem> misses = problem -> {
             Table first = solve(problem, Refinement.coarsest(abilities));
-            Ending ending = new Refinement(gauge(problem, first), uncertainties, estimate -> 0)
-                    .run(first, cells -> solve(problem, cells));
-            return Optional.of(problem).filter(simpler -> ending.verdict() == Verdict.MISSED);
-        } catch (Unavailable | OutsideSolver.Unsupported | OutsideSolver.Failure none) {
-            return Optional.empty();
-        }
+            Refinement refinement = new Refinement(gauge(problem, first), uncertainties, estimate -> 0);
+            return refinement.run(first, cells -> solve(problem, cells)).verdict() == Verdict.MISSED;
+        };
+        String model = failing.file().model();
+        return Simplifier.of(failing, abilities.supports(), kept -> SeededProblem.draw(words, kept, model, seed), misses)
+                .file();
     }
 
     private static Outcome.Curves curves(Gauge gauge, Estimate estimate) {

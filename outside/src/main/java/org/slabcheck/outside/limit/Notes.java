@@ -29,6 +29,9 @@ final class Notes {
                         Stream.of(model()))
                 .toList();
         add("verdict", Map.of("verdict", verdict.name(), "words", words, "cells", cells));
+        if (problem.has(Trait.VACUUM) && problem.leeway() > 0 && verdict == Verdict.PASSED) {
+            detectable("vacuum of a moment model", problem.leeway());
+        }
     }
 
     /** An error of 100 % that goes unseen means that the term has no part in the problem. */
