@@ -8,7 +8,7 @@ import org.slabcheck.files.TextFiles;
 import org.slabcheck.reports.run.Checksum;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.features.context.RunSettings;
-import org.slabcheck.features.steps.runs.SolverUnderTest;
+import org.slabcheck.features.steps.limit.Candidate;
 import org.slabcheck.files.InputException;
 import org.slabcheck.outside.OutsideSolver;
 import picocli.CommandLine.Option;
@@ -78,10 +78,8 @@ final class SolverOptions {
         Duration limit =
                 timeout == null ? OutsideSolver.DEFAULT_TIMEOUT : Duration.ofMillis((long) Math.ceil(1000 * timeout));
         if (file != null) {
-            return expecting.providing(SolverUnderTest.class, SolverUnderTest.of(OutsideSolver.read(file, limit)));
+            return Candidate.provided(expecting, OutsideSolver.read(file, limit));
         }
-        return command == null
-                ? expecting
-                : expecting.providing(SolverUnderTest.class, SolverUnderTest.of(OutsideSolver.of(command, limit)));
+        return command == null ? expecting : Candidate.provided(expecting, OutsideSolver.of(command, limit));
     }
 }

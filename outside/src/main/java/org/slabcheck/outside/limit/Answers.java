@@ -41,13 +41,16 @@ final class Answers {
     }
 
     static Answer exact(CaseFile file, Values values, int moments, double tolerance) {
+        // Cosine coefficients converge long before the cells beside a front do.
+        int cosines = file.cells() == Gauge.ONLY_GRID ? 0 : Functionals.COSINES;
         return split(ExactStore.get(List.of("exact", file.toToml(), values, moments, tolerance).toString(), () -> {
             Solution solution = Exact.solve(
-                    file, Request.of(Model.parse(file.model()), places(file.grid(), values), moments, tolerance));
+                    file, Request.of(Model.parse(file.model()), places(file.grid(), values), moments, tolerance), cosines);
             double[][] rows = new double[solution.errors().length][];
             for (int i = 0; i < rows.length; i++) {
                 rows[i] = Arrays.copyOf(solution.moments()[i], moments + 1);
-                rows[i][moments] = solution.errors()[i];
+                // The bound is on a whole coefficient, and will be weighted by a cosine whose mean size is 2/π.
+                rows[i][moments] = solution.errors()[i] * (cosines > 0 ? Math.PI / 2 : 1);
             }
             return rows;
         }));
