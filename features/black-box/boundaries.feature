@@ -1,6 +1,7 @@
 Feature: The ends let in, let out, reflect and join
   A moment model does not settle how boundary data enters it, and correct schemes converge to limits up to 11 % apart.
   So these scenarios compare no profiles. They ask only how much mass there is, and roughly where.
+  Those that the limit test makes idle are only for a solver that knows problems by name.
 
   Scenario Outline: A growing beam enters from one side
     Its flux is 1.8 t. By t = 0.5 it has brought the mass 0.225, whose centre lies 0.15 inside the slab.
@@ -23,7 +24,8 @@ Feature: The ends let in, let out, reflect and join
   Scenario Outline: A beam leaves through an open end
     Only the background stays. The orders are odd, because an even one has a wave that stands still.
 
-    Given the case "cases/beam-leaving.toml"
+    Given a solver that knows problems by name alone
+    And the case "cases/beam-leaving.toml"
     And the model <model>
     And a failure would point to an end that reflects or joins the other
     Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
@@ -54,7 +56,8 @@ Feature: The ends let in, let out, reflect and join
   Scenario Outline: A mirror on the <side> keeps one beam, while the other leaves [<model>]
     Two mirrors would keep the mass 2, and two open ends none.
 
-    Given the case "cases/mirror-on-the-<side>.toml"
+    Given a solver that knows problems by name alone
+    And the case "cases/mirror-on-the-<side>.toml"
     And the model <model>
     And a failure would point to which end is the mirror
     Then the solver's mass is 1 within 0.11, because boundary closures differ by up to 11 %

@@ -3,6 +3,11 @@ Feature: The solver converges to exact solutions
   So the error is the scheme's alone, and must fall at its order, which --expect-order gives.
   The final time of the files in cases/ is 9 widths of a coarse cell, so that the usual CFL numbers halve the step exactly.
 
+  Background:
+    A solver that takes any case gets the limit test instead, which is far sharper.
+
+    Given a solver that knows problems by name alone
+
   Scenario Outline: The paper's manufactured solution, without scattering
     Given the case "manufactured"
     And the model <model>

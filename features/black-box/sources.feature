@@ -2,9 +2,11 @@ Feature: Collisions, absorption and sources act at the right rates
   A uniform state does not move, so these cases test the right-hand side alone, against exact solutions.
   No explicit transport step is longer than a cell is wide. Euler's method, explicit or implicit,
   follows a mode that decays at the rate r to within 0.2 r dt of its amplitude.
+  The limit test is sharper, but cannot see a last step that is too short, since that error falls with the step.
 
   Scenario Outline: Each Legendre mode decays at its own rate
-    Given the case "cases/relaxation-<collision>.toml"
+    Given a solver that knows problems by name alone
+    And the case "cases/relaxation-<collision>.toml"
     And the model <model>
     And a failure would point to the operator's eigenvalues and its factor 1/2, and that the table holds monomial moments
     Then the solver's moments are within 2e-4 of the exact ones, because Euler's method errs by up to 1e-4 at dt = 0.001
@@ -27,7 +29,8 @@ Feature: Collisions, absorption and sources act at the right rates
       | kernel           | K2    |
 
   Scenario Outline: Absorption and an anisotropic source act on every moment
-    Given the case "cases/absorption-and-source.toml"
+    Given a solver that knows problems by name alone
+    And the case "cases/absorption-and-source.toml"
     And the model <model>
     And a failure would point to the source's moments, which are integrals over [-1, 1] with no 1/2, and the absorption
     Then the solver's moments are within 1e-3 of the exact ones, because Euler's method with splitting errs by less than dt = 0.001

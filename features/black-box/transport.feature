@@ -1,6 +1,8 @@
 Feature: Pulses move at the right speed, keep their mass and stay realizable
   On a periodic slab, every closure has the same mass, total flux and centre of mass.
   From order 2 on, all have the same mean square position too.
+  What depends on a scheme's diffusion allows for the Lax-Friedrichs flux at CFL 0.3, and is asked only where the limit
+  test cannot be.
 
   Scenario Outline: A beam streams through a void
     Its mean direction is 0.9, so by t = 0.5 its centre has moved by 0.45.
@@ -42,7 +44,8 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
   Scenario Outline: A beam is slowed by scattering
     Its flux decays like exp(-2t), so by t = 0.5 its centre has moved by 0.45 (1 - 1/e).
 
-    Given the case "cases/beam-<collision>.toml"
+    Given a solver that knows problems by name alone
+    And the case "cases/beam-<collision>.toml"
     And the model <model>
     And a failure would point to the flux and the collision step
     Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
@@ -59,15 +62,12 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
       | laplace-beltrami | MM2   |
 
   Scenario Outline: The plane source spreads evenly
-    At t = 1 the mean square position is 2/(3e). Little enough reaches the ends.
-
     Given the case "plane-source"
     And the model <model>
     And 100 cells
     And a failure would point to the pulse, which lies on the edge between two cells, and the flux
     Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
     And the solver's moments are symmetric to 1e-6, because only the closure's tolerance and the printed digits err
-    And the solver's mean square position is 0.2453 within 0.06, because the Lax-Friedrichs flux adds up to dx/cfl = 0.053
 
     Examples:
       | model |
@@ -79,25 +79,44 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
       | MM2   |
 
   Scenario Outline: A pulse off the centre spreads from where it starts
-    Its mean square position is 0.315^2 + t^2/3.
-
     Given the case "cases/pulse-off-centre.toml"
     And the model <model>
     And a failure would point to the position and weight of initial.delta
     Then the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
     And the solver's centre of mass is 0.315 within 0.015, because that is half a cell
-    And the solver's mean square position is 0.1826 within 0.04, because the Lax-Friedrichs flux adds up to t dx/cfl = 0.033
 
     Examples:
       | model |
       | M2    |
       | P3    |
 
+  Scenario Outline: A pulse spreads at the right rate
+    The mean square position is 2/(3e) for the plane source, and 0.315^2 + t^2/3 in a void.
+
+    Given a solver that knows problems by name alone
+    And the case "<case>"
+    And the model <model>
+    And 100 cells
+    And a failure would point to the flux
+    Then the solver's mean square position is <square> within <gap>, because the Lax-Friedrichs flux adds up to t dx/cfl = <added>
+
+    Examples:
+      | case                        | model | square | gap  | added |
+      | plane-source                | M2    | 0.2453 | 0.09 | 0.08  |
+      | plane-source                | M3    | 0.2453 | 0.09 | 0.08  |
+      | plane-source                | P7    | 0.2453 | 0.09 | 0.08  |
+      | plane-source                | K2    | 0.2453 | 0.09 | 0.08  |
+      | plane-source                | QMOM3 | 0.2453 | 0.09 | 0.08  |
+      | plane-source                | MM2   | 0.2453 | 0.09 | 0.08  |
+      | cases/pulse-off-centre.toml | M2    | 0.1826 | 0.06 | 0.05  |
+      | cases/pulse-off-centre.toml | P3    | 0.1826 | 0.06 | 0.05  |
+
   Scenario: A model of high order comes close to Ganapol's exact pulse
     P15 carries the uncollided mass 1/e in 16 spikes, which a better scheme only makes sharper.
     So running sums are compared, not densities. Half of the largest spike is 0.017.
 
-    Given the case "ganapol"
+    Given a solver that knows problems by name alone
+    And the case "ganapol"
     And the model P15
     And 200 cells
     And a failure would point to the pulse's weight, the closure at high order and isotropic scattering
