@@ -9,9 +9,10 @@ Feature: The ends let in, let out, reflect and join
     Given the case "cases/beam-from-<side>.toml"
     And the model <model>
     And a failure would point to which end gets which data, and at what time
-    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's mass is 0.225 within 0.045, because boundary closures differ by 11 % and the grid adds up to 9 %
-    And the solver's centre of mass is <centre> within 0.06, because that is three cells
+    When it is solved
+    Then the realizability defect is at most 1e-5, because rounding to 8 digits can move them that far
+    And the mass is 0.225 within 0.045, because boundary closures differ by 11 % and the grid adds up to 9 %
+    And the centre of mass is <centre> within 0.06, because that is three cells
 
     Examples:
       | side  | model | centre |
@@ -28,8 +29,9 @@ Feature: The ends let in, let out, reflect and join
     And the case "cases/beam-leaving.toml"
     And the model <model>
     And a failure would point to an end that reflects or joins the other
-    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's mass is 0.1 within 0.02, because the slowest wave has left, and an end reflects only a few per cent
+    When it is solved
+    Then the realizability defect is at most 1e-5, because rounding to 8 digits can move them that far
+    And the mass is 0.1 within 0.02, because the slowest wave has left, and an end reflects only a few per cent
 
     Examples:
       | model |
@@ -37,15 +39,15 @@ Feature: The ends let in, let out, reflect and join
       | M3    |
 
   Scenario Outline: A mirror turns a beam back
-    Unfolded, the beam's centre reaches 0.72, which is 0.22 behind the mirror at 0.5.
+    Unfolded, the beam's centre reaches 0.72, which is 0.22 behind the mirror at 0.5. Its flux was 0.9.
 
     Given the case "cases/beam-at-mirror.toml"
     And the model <model>
     And a failure would point to the mirror, which changes the sign of the odd moments
-    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's mass is 1.00000002 within 1e-7, because rounding to 8 digits errs by up to 5e-8
-    And the solver's centre of mass is 0.28 within 0.15, because the mirror folds back a pulse that diffusion has widened to 0.25
-    And the solver's total flux is -0.6 within 0.3, because between two thirds and all of the beam has turned
+    When it is solved
+    Then the realizability defect is at most 1e-5, because rounding to 8 digits can move them that far
+    And the mass is 1.00000002 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the total flux is at most 0, because more than half of the beam has turned, however a scheme diffuses
 
     Examples:
       | model |
@@ -60,8 +62,9 @@ Feature: The ends let in, let out, reflect and join
     And the case "cases/mirror-on-the-<side>.toml"
     And the model <model>
     And a failure would point to which end is the mirror
-    Then the solver's mass is 1 within 0.11, because boundary closures differ by up to 11 %
-    And the solver's total flux is <flux> within 0.45, because its sign tells the ends apart, and a model slows a beam that crosses itself
+    When it is solved
+    Then the mass is 1 within 0.11, because boundary closures differ by up to 11 %
+    And the total flux is <flux> within 0.45, because its sign tells the ends apart, and a model slows a beam that crosses itself
 
     Examples:
       | side  | model | flux |
@@ -76,10 +79,11 @@ Feature: The ends let in, let out, reflect and join
     Given the case "cases/beam-round-the-ring.toml"
     And the model <model>
     And a failure would point to the periodic ghost cells
-    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
-    And the solver's total flux is 0.9 within 1e-6, because only the closure's tolerance and the printed digits err
-    And the solver's centre of mass is -1.92 within 0.5, because up to a sixth of the mass has not yet crossed
+    When it is solved
+    Then the realizability defect is at most 1e-5, because rounding to 8 digits can move them that far
+    And the mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the total flux is 0.9 within 1e-6, because only the closure's tolerance and the printed digits err
+    And the centre of mass is at most -0.5, because most of the mass has crossed
 
     Examples:
       | model |

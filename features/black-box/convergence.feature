@@ -13,8 +13,9 @@ Feature: The solver converges to exact solutions
     And the model <model>
     And 80 cells
     And a failure would point to the source term, then the closure
-    Then the solver's error falls at the expected order from 80 to 160 cells
-    And the solver's moments are within 0.08 of the exact ones, because that is a cell's width, and the slopes are about 1
+    When it is solved on 80, 160 cells
+    Then the error falls at the expected order
+    And the result matches the exact solution within 0.08 of the largest density, because that is a cell's width, and the slopes are about 1
 
     Examples:
       | model |
@@ -27,8 +28,9 @@ Feature: The solver converges to exact solutions
     Given the case "cases/entropy-wave-<collision>.toml"
     And the model <model>
     And a failure would point to the coefficients' place and time, the collision operator and the closure
-    Then the solver's error falls at the expected order from 80 to 160 cells
-    And the solver's moments are within 0.08 of the exact ones, because that is a cell's width, and the slopes are about 1
+    When it is solved on 80, 160 cells
+    Then the error falls at the expected order
+    And the result matches the exact solution within 0.08 of the largest density, because that is a cell's width, and the slopes are about 1
 
     Examples:
       | collision        | model |
@@ -42,8 +44,9 @@ Feature: The solver converges to exact solutions
     Given the case "cases/<case>.toml"
     And the model <model>
     And a failure would point to the source term, the collision operator, the closure and the ghost cells
-    Then the solver's error falls at the expected order from 80 to 160 cells
-    And the solver's moments are within 0.08 of the exact ones, because that is a cell's width, and the slopes are about 1
+    When it is solved on 80, 160 cells
+    Then the error falls at the expected order
+    And the result matches the exact solution within 0.08 of the largest density, because that is a cell's width, and the slopes are about 1
 
     Examples:
       | case                             | model |

@@ -8,7 +8,7 @@ Feature: The solver's limit is the exact solution
   accuracy and 5 standard errors.
 
   Background:
-    Given each model of the solver file
+    Given a solver that has a solver file
 
   @first
   Scenario: The plumbing is sound

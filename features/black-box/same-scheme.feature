@@ -8,7 +8,8 @@ Feature: The solver gives the digits of the paper's scheme
     And the model <model>
     And <cells> cells
     And a failure would point to the conventions: the flux, the ghost cells, the number of steps and the time of the sources
-    Then the solver's moments are within 1e-6 of "<case>.<model>", because the two differ only in quadrature and the closure's tolerance
+    When it is solved
+    Then the result matches "<case>.<model>" within 1e-6 of the largest density, because the two differ only in quadrature and the closure's tolerance
 
     Examples:
       | case                | model | cells |
@@ -33,7 +34,8 @@ Feature: The solver gives the digits of the paper's scheme
     Given the case "manufactured"
     And <cells> cells
     And a failure would point to the time of the sources, which is the end of the step, and their cell averages
-    Then the solver's L1 error is <error> within 1e-6, because the two differ only in quadrature and the closure's tolerance
+    When it is solved
+    Then the L1 error is <error> within 1e-6, because the two differ only in quadrature and the closure's tolerance
 
     Examples:
       | cells | error       |

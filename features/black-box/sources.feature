@@ -9,7 +9,8 @@ Feature: Collisions, absorption and sources act at the right rates
     And the case "cases/relaxation-<collision>.toml"
     And the model <model>
     And a failure would point to the operator's eigenvalues and its factor 1/2, and that the table holds monomial moments
-    Then the solver's moments are within 2e-4 of the exact ones, because Euler's method errs by up to 1e-4 at dt = 0.001
+    When it is solved
+    Then the result matches the exact solution within 2e-4 of the largest density, because Euler's method errs by up to 1e-4 at dt = 0.001
 
     Examples:
       | collision        | model |
@@ -33,7 +34,8 @@ Feature: Collisions, absorption and sources act at the right rates
     And the case "cases/absorption-and-source.toml"
     And the model <model>
     And a failure would point to the source's moments, which are integrals over [-1, 1] with no 1/2, and the absorption
-    Then the solver's moments are within 1e-3 of the exact ones, because Euler's method with splitting errs by less than dt = 0.001
+    When it is solved
+    Then the result matches the exact solution within 1e-3 of the largest density, because Euler's method with splitting errs by less than dt = 0.001
 
     Examples:
       | model |
@@ -46,7 +48,8 @@ Feature: Collisions, absorption and sources act at the right rates
     Given the case "cases/clock.toml"
     And the model <model>
     And a failure would point to the last time step, the source's factor and the closure's tolerance
-    Then the solver's moments are within 1e-6 of the exact ones, because only the closure's tolerance and the printed digits err
+    When it is solved
+    Then the result matches the exact solution within 1e-6 of the largest density, because only the closure's tolerance and the printed digits err
 
     Examples:
       | model |

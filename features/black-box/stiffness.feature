@@ -6,7 +6,8 @@ Feature: Stiff sources are damped
     Given the case "cases/stiff-<term>.toml"
     And the model <model>
     And a failure would point to a source step that is explicit, or does not damp stiff modes
-    Then the solver's moments are within 1e-6 of the exact ones, because only the closure's tolerance and the printed digits err
+    When it is solved
+    Then the result matches the exact solution within 1e-6 of the largest density, because only the closure's tolerance and the printed digits err
 
     Examples:
       | term             | model |
@@ -26,10 +27,11 @@ Feature: Stiff sources are damped
     Given the case "cases/beam-stiff-<collision>.toml"
     And the model <model>
     And a failure would point to a source step that is explicit, or does not damp stiff modes
-    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
-    And the solver's total flux is 0 within 1e-4, because each of at least 4 steps divides it by 100 or more
-    And the solver's centre of mass is 0 within 0.03, because it can move for one step, which is at most a cell
+    When it is solved
+    Then the realizability defect is at most 1e-5, because rounding to 8 digits can move them that far
+    And the mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the total flux is 0 within 1e-4, because each of at least 4 steps divides it by 100 or more
+    And the centre of mass is 0 within 0.03, because it can move for one step, which is at most a cell
 
     Examples:
       | collision        | model |

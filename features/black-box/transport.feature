@@ -10,10 +10,11 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
     Given the case "cases/beam-in-void.toml"
     And the model <model>
     And a failure would point to the flux, and any clipping of the moments
-    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
-    And the solver's total flux is 0.9 within 1e-6, because only the closure's tolerance and the printed digits err
-    And the solver's centre of mass is 0.45 within 0.015, because only a limiter can shift it, and by less than half a cell
+    When it is solved
+    Then the realizability defect is at most 1e-5, because rounding to 8 digits can move them that far
+    And the mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the total flux is 0.9 within 1e-6, because only the closure's tolerance and the printed digits err
+    And the centre of mass is 0.45 within 0.015, because only a limiter can shift it, and by less than half a cell
 
     Examples:
       | model |
@@ -32,9 +33,10 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
     Given the case "cases/beam-with-gap.toml"
     And the model <model>
     And a failure would point to the slope at an extremum, which must be 0
-    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's mass is 0.41000002 within 1e-7, because rounding to 8 digits errs by up to 5e-8
-    And the solver's centre of mass is 0.5417 within 0.02, because only a limiter can shift it, and by less than half its way
+    When it is solved
+    Then the realizability defect is at most 1e-5, because rounding to 8 digits can move them that far
+    And the mass is 0.41000002 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the centre of mass is 0.5417 within 0.02, because only a limiter can shift it, and by less than half its way
 
     Examples:
       | model |
@@ -48,9 +50,10 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
     And the case "cases/beam-<collision>.toml"
     And the model <model>
     And a failure would point to the flux and the collision step
-    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
-    And the solver's centre of mass is 0.2845 within 0.02, because a first-order step of one cell width errs by up to 0.018
+    When it is solved
+    Then the realizability defect is at most 1e-5, because rounding to 8 digits can move them that far
+    And the mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the centre of mass is 0.2845 within 0.02, because a first-order step of one cell width errs by up to 0.018
 
     Examples:
       | collision        | model |
@@ -66,8 +69,10 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
     And the model <model>
     And 100 cells
     And a failure would point to the pulse, which lies on the edge between two cells, and the flux
-    Then the solver's moments are realizable to 1e-5 where the model is, because rounding to 8 digits can move them that far
-    And the solver's moments are symmetric to 1e-6, because only the closure's tolerance and the printed digits err
+    When it is solved
+    Then the realizability defect is at most 1e-5, because rounding to 8 digits can move them that far
+    And the asymmetry is at most 1e-6, because only the closure's tolerance and the printed digits err
+    And the mean square position is at least 0.2, because it is 2/(3e) = 0.245, and a scheme's diffusion adds to that
 
     Examples:
       | model |
@@ -82,8 +87,10 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
     Given the case "cases/pulse-off-centre.toml"
     And the model <model>
     And a failure would point to the position and weight of initial.delta
-    Then the solver's mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
-    And the solver's centre of mass is 0.315 within 0.015, because that is half a cell
+    When it is solved
+    Then the mass is 1.00000003 within 1e-7, because rounding to 8 digits errs by up to 5e-8
+    And the centre of mass is 0.315 within 0.015, because that is half a cell
+    And the mean square position is at least 0.16, because it is 0.315^2 + t^2/3 = 0.183, and a scheme's diffusion adds to that
 
     Examples:
       | model |
@@ -98,7 +105,8 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
     And the model <model>
     And 100 cells
     And a failure would point to the flux
-    Then the solver's mean square position is <square> within <gap>, because the Lax-Friedrichs flux adds up to t dx/cfl = <added>
+    When it is solved
+    Then the mean square position is <square> within <gap>, because the Lax-Friedrichs flux adds up to t dx/cfl = <added>
 
     Examples:
       | case                        | model | square | gap  | added |
@@ -120,4 +128,5 @@ Feature: Pulses move at the right speed, keep their mass and stay realizable
     And the model P15
     And 200 cells
     And a failure would point to the pulse's weight, the closure at high order and isotropic scattering
-    Then the solver's mass left of each edge is within 0.03 of Ganapol's, because the spikes and the diffusion of the fronts each move up to 0.02
+    When it is solved
+    Then the gap to Ganapol's mass left of each edge is at most 0.03, because the spikes and the diffusion of the fronts each move up to 0.02

@@ -31,6 +31,7 @@ public final class Main {
             CompareCommand.class,
             RealizableCommand.class,
             AcceptCommand.class,
+            InitCommand.class,
             CasesCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")

@@ -111,7 +111,7 @@ final class VerifyCommand implements Callable<Integer> {
         CommandLine line = spec.commandLine();
         Shard part = Shard.parse(shard);
         checkOptions(part);
-        String command = Objects.requireNonNullElse(solver.command, "");
+        String command = solver.subject();
         // A user's solver may keep scratch files under fixed names, so it runs alone unless they say otherwise.
         int threads = Objects.requireNonNullElse(
                 jobs, command.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1);
@@ -119,7 +119,7 @@ final class VerifyCommand implements Callable<Integer> {
                 solver.applyTo(new RunSettings(seed, quick, 1, false, threads, Map.of()), !places.isEmpty());
         Verification verification = new Verification(
                 Suite.of(places, glue),
-                new Verification.Request(places, tags, names, command, Map.of(), part, Optional.ofNullable(costs)),
+                new Verification.Request(places, tags, names, command, solver.settings(), part, Optional.ofNullable(costs)),
                 settings);
         AttachmentFiles attachments = new AttachmentFiles();
         if (noReport) {

@@ -38,7 +38,7 @@ class StepsPageTest {
 
     @Test
     void theVocabularyStaysSmall() {
-        assertThat(Invocation.of("steps --json").json()).hasSizeBetween(30, 45);
+        assertThat(Invocation.of("steps --json").json()).hasSizeBetween(30, 50);
         assertThat(Invocation.of("steps --all balances").out()).contains("mass balances to {number}");
     }
 

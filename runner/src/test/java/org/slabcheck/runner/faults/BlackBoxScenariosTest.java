@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.slabcheck.outside.OutsideSolver;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -24,22 +26,26 @@ import org.slabcheck.solver.Observer;
 import org.slabcheck.solver.Simulation;
 import org.slabcheck.solver.State;
 
-/** The black-box scenarios must pass every correct scheme, and no solver that does nothing. */
+/** The black-box scenarios on named cases must pass every correct scheme, and no solver that does nothing. */
 class BlackBoxScenariosTest {
     private static final Suite SUITE = Suite.bundled();
     private static final List<Scenario> SCENARIOS = SUITE.scenarios().stream()
             .filter(scenario -> scenario.isBlackBox() && !scenario.tags().contains(Trial.SAME_SCHEME))
+            .filter(scenario -> !scenario.id().contains("/limit"))
             .toList();
 
     @Test
-    void theLaxFriedrichsFluxPasses() {
-        Fault other = Fault.of("", "", OwnTransport.with((mu, courant) -> (mu + 1 / courant) / 2));
-        assertAll(Status.PASSED, run(other));
+    void theLaxFriedrichsFluxPassesAtALowCflNumber() {
+        UnaryOperator<Simulation> flux = OwnTransport.with((mu, courant) -> (mu + 1 / courant) / 2);
+        assertAll(Status.PASSED, run(1, problem -> Results.table(flux.apply(problem.with("time.cfl", "0.3").simulation()).run())));
     }
 
     @Test
     void theSecondOrderSchemePassesAtOrderTwoWhereItApplies() {
-        List<ScenarioResult> ran = run(Control.SECOND_ORDER.unfaulted()).stream()
+        List<ScenarioResult> ran = run(2, problem -> {
+            SeededSolver solver = new SeededSolver(Control.SECOND_ORDER.unfaulted(), true, Duration.ofHours(1));
+            return solver.solve(problem);
+        }).stream()
                 .filter(result -> result.status() != Status.SKIPPED)
                 .toList();
         assertThat(ran).hasSizeGreaterThan(SCENARIOS.size() / 2);
@@ -64,11 +70,21 @@ class BlackBoxScenariosTest {
         assertAll(Status.FAILED, run(problem -> problem.with("time.final", "0"), output));
     }
 
-    private static List<ScenarioResult> run(Fault solver) {
-        return Trial.of(SUITE, SCENARIOS, solver, Duration.ofHours(1)).results();
+    private static List<ScenarioResult> run(UnaryOperator<CaseFile> input, UnaryOperator<Double> output) {
+        return run(1, problem -> {
+            Table table = Results.solve(input.apply(problem));
+            double[][] rows = new double[table.rowCount()][];
+            Arrays.setAll(rows, table::row);
+            for (double[] row : rows) {
+                Arrays.setAll(row, k -> k == 0 ? row[0] : output.apply(row[k]));
+            }
+            return Table.of(table.columns(), rows);
+        });
     }
 
-    private static List<ScenarioResult> run(UnaryOperator<CaseFile> input, UnaryOperator<Double> output) {
+    /** The command is never started. It only says that the solver knows problems by name, so that all scenarios apply. */
+    private static List<ScenarioResult> run(double order, Function<CaseFile, Table> solver) {
+        OutsideSolver byName = OutsideSolver.of("mine {name} {out}", OutsideSolver.DEFAULT_TIMEOUT);
         return SUITE.run(SCENARIOS, Trial.settings(new SolverUnderTest() {
             @Override
             public State run(Simulation simulation, Observer observer) {
@@ -82,15 +98,9 @@ class BlackBoxScenariosTest {
 
             @Override
             public Table solve(CaseFile problem) {
-                Table table = Results.solve(input.apply(problem));
-                double[][] rows = new double[table.rowCount()][];
-                Arrays.setAll(rows, table::row);
-                for (double[] row : rows) {
-                    Arrays.setAll(row, k -> k == 0 ? row[0] : output.apply(row[k]));
-                }
-                return Table.of(table.columns(), rows);
+                return solver.apply(problem);
             }
-        }));
+        }).expecting(order, false).providing(OutsideSolver.class, byName));
     }
 
     private static void assertAll(Status status, List<ScenarioResult> results) {

@@ -14,6 +14,7 @@ import org.slabcheck.features.context.Expect;
 import org.slabcheck.features.context.RunContext;
 import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.files.InputException;
+import org.slabcheck.outside.Abilities;
 import org.slabcheck.outside.OutsideSolver;
 import org.slabcheck.outside.limit.DiffusionLimit;
 import org.slabcheck.outside.limit.Examiner;
@@ -26,7 +27,6 @@ public final class LimitSteps {
     private final RunContext context;
     private final Evidence evidence;
     private final Sitting sitting;
-    private final List<DiffusionLimit> diffusion = new ArrayList<>();
 
     public LimitSteps(RunContext context, Evidence evidence, Sitting sitting) {
         this.context = context;
@@ -34,33 +34,25 @@ public final class LimitSteps {
         this.sitting = sitting;
     }
 
-    @ParameterType("knows problems by name alone|has no solver file")
+    @ParameterType("has a solver file|has no solver file|knows problems by name alone")
     public String ability(String words) {
         return words;
     }
 
     @Given("a solver that {ability}")
     @StepDoc(
-            value = "Leaves the scenario out unless the solver 'has no solver file', or 'knows problems by name alone'.",
-            example = "a solver that has no solver file")
+            value = "Leaves the scenario out for any other solver. It may also be one that 'has no solver file' or 'knows"
+                    + " problems by name alone'. The limit test is done for each model of a solver file.",
+            example = "a solver that has a solver file")
     public void solverThat(String ability) {
+        Abilities abilities = examiner().abilities();
         boolean holds = ability.startsWith("knows")
                 ? !Candidate.takesAnyProblem(context)
-                : !examiner().abilities().isDeclared();
+                : abilities.isDeclared() == ability.startsWith("has a");
         if (!holds) {
             throw Expect.notApplicable("This is for a solver that " + ability + ".");
         }
-    }
-
-    @Given("each model of the solver file")
-    @StepDoc("The steps of the limit test are done for each of them. Without a solver file the scenario is left out.")
-    public void eachModel() {
-        if (!examiner().abilities().isDeclared()) {
-            throw Expect.notApplicable("This is for a solver that has a solver file.");
-        }
-        sitting.use(examiner().abilities().models().stream()
-                .map(model -> List.of(model.toString()))
-                .toList());
+        sitting.use(abilities.models().stream().map(model -> List.of(model.toString())).toList());
     }
 
     @Given("the first model that the solver takes of {}")
@@ -97,42 +89,36 @@ public final class LimitSteps {
         sitting.ask(model -> examiner().limit(words, sound(model), uncertainties), sitting::judge);
     }
 
-    @Then("the solver's error in the diffusion limit is reported for scattering * dx = {numbers}")
+    @ParameterType("reported|small|large")
+    public String size(String word) {
+        return word;
+    }
+
+    @Then("the solver's error in the diffusion limit is {size} for scattering * dx = {numbers}")
     @StepDoc(
-            value = "A finding that cannot fail: the error on 20 cells as the medium thickens, up to the last value.",
+            value = "The error on 20 cells as the medium thickens. To be 'small', as for an asymptotic-preserving scheme, the"
+                    + " last must be below a quarter of the profile; else it is 'large'. 'reported' cannot fail.",
             example = "the solver's error in the diffusion limit is reported for scattering * dx = 0.25, 4, 16")
-    public void diffusionLimit(double[] thicknesses) {
+    public void diffusionLimit(String size, double[] thicknesses) {
         if (!Arrays.stream(thicknesses).allMatch(value -> value > 0 && value <= 1000)) {
             throw new InputException("Give values above 0 and at most 1000.");
         }
-        sitting.ask(model -> thickened(sound(model), thicknesses), diffusion::addAll);
-    }
-
-    @Then("the solver is {preserving}")
-    @StepDoc(
-            value = "After the diffusion limit: whether the last error is below a quarter of the profile.",
-            example = "the solver is not asymptotic-preserving")
-    public void isPreserving(Boolean expected) {
-        if (diffusion.isEmpty()) {
-            throw new InputException("Put this step after: the solver's error in the diffusion limit is reported for ...");
-        }
-        diffusion.forEach(limit ->
-                Expect.that(limit.isAsymptoticPreserving() == expected, "%s is %s.", limit.model(), limit.finding()));
-    }
-
-    @ParameterType("(?:not )?asymptotic-preserving")
-    public Boolean preserving(String words) {
-        return !words.startsWith("not");
+        boolean finding = size.equals("reported");
+        sitting.ask(model -> thickened(sound(model), thicknesses, finding), limits -> limits.forEach(limit -> Expect.that(
+                finding || limit.isAsymptoticPreserving() == size.equals("small"), "%s is %s.", limit.model(), limit.finding())));
     }
 
     /** A solver that gives up in a thick medium has still passed what it passed. */
-    private DiffusionLimit thickened(String model, double[] thicknesses) {
+    private DiffusionLimit thickened(String model, double[] thicknesses, boolean onlyFinding) {
         try {
             DiffusionLimit limit = examiner().diffusionLimit(model, thicknesses);
             sitting.note(DiffusionLimit.note(model, limit.finding()));
             evidence.finding("The diffusion limit of " + model, "", limit.finding());
             return limit;
         } catch (OutsideSolver.Failure failure) {
+            if (!onlyFinding) {
+                throw failure;
+            }
             String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
             sitting.note(DiffusionLimit.note(model, "not measured. " + reason));
             throw new Unavailable("the solver gave up in a thick medium");

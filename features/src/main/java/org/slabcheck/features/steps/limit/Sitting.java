@@ -36,7 +36,7 @@ public final class Sitting {
     /** What {@code judge} makes of the answers comes before a decline, so that a decline hides no failure. */
     <T> void ask(Function<String, T> question, Consumer<List<T>> judge) {
         if (models.isEmpty()) {
-            throw new InputException("No model is chosen. Put this step after one like: Given each of the solver's models");
+            throw new InputException("No model is chosen. Put this step after one like: Given a solver that has a solver file");
         }
         if (!Candidate.takesAnyProblem(context)) {
             note(Summary.asked(""));
