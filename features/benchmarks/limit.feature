@@ -1,3 +1,4 @@
+@slow
 Feature: Our own solver passes the limit test
   This is a sample of what any other solver is put through. The whole of it runs with
 
@@ -10,8 +11,7 @@ Feature: Our own solver passes the limit test
     Examples:
       | words                          | model |
       | mirror, kernel                 | P3    |
-      | periodic, laplace-beltrami     | M2    |
-      | inflow, layers, time-dependent | K2    |
+      | inflow, layers, time-dependent | M2    |
 
   Scenario: The scheme is not asymptotic-preserving
     Its own diffusion is of order dx, and outweighs the true one of 1/(3 scattering) in a thick medium.

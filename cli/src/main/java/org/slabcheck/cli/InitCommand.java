@@ -23,11 +23,17 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<String> files = Starter.of(language).writeTo(folder).stream().map(Path::toString).toList();
-        String solverFile = files.get(0).matches("[\\w./\\\\:-]+") ? files.get(0) : "'" + files.get(0).replace("'", "'\\''") + "'";
+        List<String> files = Starter.of(language).writeTo(folder).stream()
+                .map(Path::toString)
+                .toList();
+        String solverFile = files.get(0).matches("[\\w./\\\\:-]+")
+                ? files.get(0)
+                : "'" + files.get(0).replace("'", "'\\''") + "'";
         output.print(
-                () -> "Wrote " + String.join(", ", files) + ".\nThe adapter holds a small solver, so it passes as it is:\n\n"
-                        + "    slabcheck verify --solver-file " + solverFile + "\n\nThen call your own solver in the marked part of "
+                () -> "Wrote " + String.join(", ", files)
+                        + ".\nThe adapter holds a small solver, so it passes as it is:\n\n"
+                        + "    slabcheck verify --solver-file " + solverFile
+                        + "\n\nThen call your own solver in the marked part of "
                         + files.get(1) + ", and say in solver.toml what it supports.",
                 () -> object("files", files));
         return Exit.OK;

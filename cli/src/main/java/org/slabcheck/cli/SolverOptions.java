@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
-import org.slabcheck.files.TextFiles;
-import org.slabcheck.reports.run.Checksum;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.features.context.RunSettings;
 import org.slabcheck.features.steps.limit.Candidate;
 import org.slabcheck.files.InputException;
+import org.slabcheck.files.TextFiles;
 import org.slabcheck.outside.OutsideSolver;
+import org.slabcheck.reports.run.Checksum;
 import picocli.CommandLine.Option;
 
 /** The options of verify that put another solver under test. */
@@ -52,7 +52,9 @@ final class SolverOptions {
 
     /** What the shards of one run must agree on. */
     Map<String, String> settings() {
-        return file == null ? Map.of() : Map.of("Checksum of the solver file", Checksum.of(TextFiles.read(file, 1 << 20)));
+        return file == null
+                ? Map.of()
+                : Map.of("Checksum of the solver file", Checksum.of(TextFiles.read(file, 1 << 20)));
     }
 
     /** {@code ownFeatures} may hold black-box scenarios, which give these options a meaning without a solver. */

@@ -119,7 +119,8 @@ final class VerifyCommand implements Callable<Integer> {
                 solver.applyTo(new RunSettings(seed, quick, 1, false, threads, Map.of()), !places.isEmpty());
         Verification verification = new Verification(
                 Suite.of(places, glue),
-                new Verification.Request(places, tags, names, command, solver.settings(), part, Optional.ofNullable(costs)),
+                new Verification.Request(
+                        places, tags, names, command, solver.settings(), part, Optional.ofNullable(costs)),
                 settings);
         AttachmentFiles attachments = new AttachmentFiles();
         if (noReport) {

@@ -57,7 +57,8 @@ final class CellData {
                 double width = edges[piece + 1] - edges[piece];
                 double weight = width * rule.weights[q % rule.size()];
                 mu[q] = edges[piece] + width * rule.nodes[q % rule.size()];
-                weighted[q] = Arrays.stream(basis.apply(mu[q])).map(b -> weight * b).toArray();
+                weighted[q] =
+                        Arrays.stream(basis.apply(mu[q])).map(b -> weight * b).toArray();
             }
             DoubleFunction<double[]> samples = sampled(mu).of(datum, box);
             return x -> {
@@ -74,7 +75,9 @@ final class CellData {
     }
 
     double[] averages(Expression rate) {
-        return Arrays.stream(averages(rate, sampled(0))).mapToDouble(row -> row[0]).toArray();
+        return Arrays.stream(averages(rate, sampled(0)))
+                .mapToDouble(row -> row[0])
+                .toArray();
     }
 
     double[] atEnd(Expression datum, View view) {

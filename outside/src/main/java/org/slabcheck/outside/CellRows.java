@@ -22,7 +22,9 @@ public final class CellRows {
         if (x.length != grid.cells() + (edges ? 1 : 0)) {
             throw new InputException("the result has " + x.length + " rows, but the grid has "
                     + (edges ? (grid.cells() + 1) + " edges." : grid.cells() + " cells.")
-                    + (x.length == grid.cells() + 1 ? " Values at the edges need values = \"edges\" in a solver file." : ""));
+                    + (x.length == grid.cells() + 1
+                            ? " Values at the edges need values = \"edges\" in a solver file."
+                            : ""));
         }
         for (int row = 0; row < x.length; row++) {
             double place = place(grid, row, edges);

@@ -31,7 +31,8 @@ record CommandTemplate(List<String> words, String origin) {
                 inWord = true;
             } else if (SHELL_SYNTAX.indexOf(c) >= 0) {
                 throw refusal(
-                        origin, command,
+                        origin,
+                        command,
                         "no shell runs it, so '" + c + "' would not work. Put such commands in a script, or quote the"
                                 + " character to pass it on");
             } else if (!Character.isWhitespace(c)) {

@@ -20,8 +20,8 @@ public final class Needs {
     private Needs() {}
 
     public static Set<Trait> of(SlabProblem slab) {
-        Set<Trait> needs = EnumSet.of(
-                slab.isSteady() ? Trait.STEADY : Trait.TRANSIENT, of(slab.leftEnd()), of(slab.rightEnd()));
+        Set<Trait> needs =
+                EnumSet.of(slab.isSteady() ? Trait.STEADY : Trait.TRANSIENT, of(slab.leftEnd()), of(slab.rightEnd()));
         CollisionLaw law = slab.collision();
         Trait operator = law instanceof CollisionLaw.LaplaceBeltrami ? Trait.LAPLACE_BELTRAMI : Trait.KERNEL;
         add(needs, law.equals(CollisionLaw.ISOTROPIC) ? Trait.ISOTROPIC : operator, acts(slab.scattering()));
@@ -68,7 +68,8 @@ public final class Needs {
 
     private static double[] samples(Expression datum, SlabProblem slab) {
         return IntStream.range(0, SAMPLES)
-                .mapToDouble(i -> datum.at(time(slab), slab.left() + (i + 0.5) / SAMPLES * (slab.right() - slab.left()), 0.5))
+                .mapToDouble(i ->
+                        datum.at(time(slab), slab.left() + (i + 0.5) / SAMPLES * (slab.right() - slab.left()), 0.5))
                 .toArray();
     }
 

@@ -31,7 +31,11 @@ public final class OutsideSolver {
     private final Path here;
 
     private OutsideSolver(
-            CommandTemplate command, Duration timeout, Abilities abilities, ResultFile.Convention convention, Path here) {
+            CommandTemplate command,
+            Duration timeout,
+            Abilities abilities,
+            ResultFile.Convention convention,
+            Path here) {
         if (timeout.isNegative() || timeout.isZero()) {
             throw new InputException("--timeout must be more than 0 seconds, not " + seconds(timeout) + ".");
         }

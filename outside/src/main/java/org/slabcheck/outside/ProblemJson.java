@@ -59,7 +59,9 @@ final class ProblemJson {
         keys.put("right", grid.right());
         keys.put("dx", grid.width());
         keys.put("x", IntStream.range(0, grid.cells()).mapToDouble(grid::centre).toArray());
-        keys.put("edges", IntStream.rangeClosed(0, grid.cells()).mapToDouble(this::edge).toArray());
+        keys.put(
+                "edges",
+                IntStream.rangeClosed(0, grid.cells()).mapToDouble(this::edge).toArray());
         keys.put("steady", slab.isSteady());
         keys.put("final_time", slab.isSteady() ? 0 : slab.finalTime());
         collision();
@@ -93,7 +95,9 @@ final class ProblemJson {
     private void collision() {
         CollisionLaw law = slab.collision();
         boolean diffuses = law instanceof CollisionLaw.LaplaceBeltrami;
-        keys.put("collision", diffuses ? "laplace-beltrami" : law.equals(CollisionLaw.ISOTROPIC) ? "isotropic" : "kernel");
+        keys.put(
+                "collision",
+                diffuses ? "laplace-beltrami" : law.equals(CollisionLaw.ISOTROPIC) ? "isotropic" : "kernel");
         if (law instanceof CollisionLaw.Kernel given) {
             keys.put("legendre", expansion(given.kernel()));
             expressions.put("kernel", given.kernel().toString());

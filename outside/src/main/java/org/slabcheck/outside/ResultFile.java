@@ -80,10 +80,11 @@ record ResultFile(Path path, FileTime started, Abilities abilities, Convention c
                 return lenient(whole.select(columns), names, grid);
             }
             if (whole.hasHeader() && columns.size() > names.size()) {
-                throw new InputException("{out} has the columns " + String.join(", ", columns) + ". Name those that count "
-                        + String.join(", ", names) + ", or write no others.");
+                throw new InputException("{out} has the columns " + String.join(", ", columns)
+                        + ". Name those that count " + String.join(", ", names) + ", or write no others.");
             }
-            columns = Table.resultColumns(columns.size() - (placed ? 2 : 1)).subList(placed ? 0 : 1, columns.size() + (placed ? 0 : 1));
+            columns = Table.resultColumns(columns.size() - (placed ? 2 : 1))
+                    .subList(placed ? 0 : 1, columns.size() + (placed ? 0 : 1));
         }
         double[][] rows = new double[whole.rowCount()][];
         Arrays.setAll(rows, whole::row);

@@ -41,13 +41,15 @@ final class SolverFile {
     SolverFile(Path file) {
         this.file = file;
         String text = TextFiles.read(file, MAX_BYTES);
-        toml = Toml.parse(text.replace('\u00A0', ' '), TomlParseOptions.sourceless().withMaxNestingDepth(8));
+        toml = Toml.parse(
+                text.replace('\u00A0', ' '), TomlParseOptions.sourceless().withMaxNestingDepth(8));
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             int line = error.position().line();
             String source = text.lines().skip(line - 1).findFirst().orElse("").strip();
-            throw new InputException(file + ", line " + line + ": " + source.substring(0, Math.min(source.length(), 120))
-                    + ": not valid TOML. " + error.getMessage() + ". Words need straight quotes (\").");
+            throw new InputException(
+                    file + ", line " + line + ": " + source.substring(0, Math.min(source.length(), 120))
+                            + ": not valid TOML. " + error.getMessage() + ". Words need straight quotes (\").");
         }
         for (String key : toml.dottedKeySet(true)) {
             if (!KEYS.contains(key) && !(key.equals("result") && toml.isTable(key))) {
@@ -156,7 +158,8 @@ final class SolverFile {
         String value = String.valueOf(Objects.requireNonNullElse(toml.get(key), choices[0]));
         if (!List.of(choices).contains(value.toLowerCase(Locale.ROOT))) {
             throw error(
-                    key, "give one of " + String.join(", ", choices) + "." + Spelling.suggestion(value, List.of(choices)));
+                    key,
+                    "give one of " + String.join(", ", choices) + "." + Spelling.suggestion(value, List.of(choices)));
         }
         return value.toLowerCase(Locale.ROOT);
     }

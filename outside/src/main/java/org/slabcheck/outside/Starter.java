@@ -48,10 +48,12 @@ public enum Starter {
 
     /** Writes nothing if one of the files is there already. Returns the solver file, and then the adapter's files. */
     public List<Path> writeTo(Path folder) {
-        List<String> names = Stream.concat(Stream.of("solver.toml"), sources.stream()).toList();
+        List<String> names =
+                Stream.concat(Stream.of("solver.toml"), sources.stream()).toList();
         for (String name : names) {
             if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                throw new InputException(folder.resolve(name) + " is there already. Remove it, or name another folder.");
+                throw new InputException(
+                        folder.resolve(name) + " is there already. Remove it, or name another folder.");
             }
         }
         String quoted = '"' + command.replace("\"", "\\\"") + '"';

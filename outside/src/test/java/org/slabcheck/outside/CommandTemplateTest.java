@@ -12,7 +12,8 @@ import org.slabcheck.files.InputException;
 class CommandTemplateTest {
     @Test
     void quotesGroupWordsAndBackslashesStay() {
-        assertThat(CommandTemplate.parse("  \"C:\\my codes\\a.exe\" --to='{out}' '' \"it's\" 'a > b'\t$HOME *", "--solver")
+        assertThat(CommandTemplate.parse(
+                                "  \"C:\\my codes\\a.exe\" --to='{out}' '' \"it's\" 'a > b'\t$HOME *", "--solver")
                         .words())
                 .containsExactly("C:\\my codes\\a.exe", "--to={out}", "", "it's", "a > b", "$HOME", "*");
     }

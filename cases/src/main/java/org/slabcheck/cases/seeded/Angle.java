@@ -10,7 +10,8 @@ record Angle(String family, int order) {
 
     static Angle of(String model) {
         String family = model.toUpperCase(Locale.ROOT).replaceAll("[0-9]", "");
-        return new Angle(family, family.length() == model.length() ? 0 : Integer.parseInt(model.substring(family.length())));
+        return new Angle(
+                family, family.length() == model.length() ? 0 : Integer.parseInt(model.substring(family.length())));
     }
 
     /** Such a model has no agreed condition at an open end. */

@@ -63,7 +63,8 @@ final class Draw {
             values.put("medium.scattering", field(size * rate, 0.25, 1.2, 0.6 * some, 1.4, 0.8 * some));
         }
         if (recipe.has(Trait.LAPLACE_BELTRAMI) || recipe.has(Trait.KERNEL)) {
-            values.put("medium.collision", (recipe.has(Trait.KERNEL) ? Trait.KERNEL : Trait.LAPLACE_BELTRAMI).toString());
+            values.put(
+                    "medium.collision", (recipe.has(Trait.KERNEL) ? Trait.KERNEL : Trait.LAPLACE_BELTRAMI).toString());
         }
         if (recipe.has(Trait.KERNEL)) {
             values.put("medium.kernel", kernel());

@@ -44,8 +44,17 @@ import org.slabcheck.cases.seeded.SeededProblem.Unavailable;
 record Recipe(Set<Trait> traits, Trait left, Trait right, Angle model, Set<Trait> supported, boolean confined) {
     /** The ends in order of preference. Each row of two is tried as it stands, and then swapped. */
     private static final Trait[][] KINETIC_ENDS = {
-        {INFLOW, INFLOW}, {MIRROR, INFLOW}, {VACUUM, MIRROR}, {VACUUM, INFLOW}, {VACUUM, VACUUM}, {PERIODIC, PERIODIC},
-        {MIRROR, MIRROR}, {BEAM, VACUUM}, {BEAM, INFLOW}, {BEAM, MIRROR}, {BEAM, BEAM}
+        {INFLOW, INFLOW},
+        {MIRROR, INFLOW},
+        {VACUUM, MIRROR},
+        {VACUUM, INFLOW},
+        {VACUUM, VACUUM},
+        {PERIODIC, PERIODIC},
+        {MIRROR, MIRROR},
+        {BEAM, VACUUM},
+        {BEAM, INFLOW},
+        {BEAM, MIRROR},
+        {BEAM, BEAM}
     };
 
     private static final Trait[][] MOMENT_ENDS = {
@@ -76,7 +85,8 @@ record Recipe(Set<Trait> traits, Trait left, Trait right, Angle model, Set<Trait
                 }
             }
         }
-        throw new Unavailable(obstacles.isEmpty() ? "the model has no agreed solution with such ends" : obstacles.get(0));
+        throw new Unavailable(
+                obstacles.isEmpty() ? "the model has no agreed solution with such ends" : obstacles.get(0));
     }
 
     private static Recipe between(Trait left, Trait right, Wish wish, Set<Trait> supported, Angle model) {

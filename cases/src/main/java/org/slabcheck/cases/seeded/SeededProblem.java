@@ -19,7 +19,12 @@ import org.slabcheck.cases.SlabProblem;
  * @param leeway how far right solvers may differ on any practical grid, as a share of the mean density
  */
 public record SeededProblem(
-        CaseFile file, Set<Trait> traits, List<Double> edges, Optional<String> solution, boolean smooth, double leeway) {
+        CaseFile file,
+        Set<Trait> traits,
+        List<Double> edges,
+        Optional<String> solution,
+        boolean smooth,
+        double leeway) {
     /** The vacuum conditions of Mark, Marshak and a ghost cell give limits up to 11 % apart. */
     private static final double BETWEEN_VACUUM_CONDITIONS = 0.11;
 

@@ -43,17 +43,20 @@ final class Answers {
     static Answer exact(CaseFile file, Values values, int moments, double tolerance) {
         // Cosine coefficients converge long before the cells beside a front do.
         int cosines = file.cells() == Gauge.ONLY_GRID ? 0 : Functionals.COSINES;
-        return split(ExactStore.get(List.of("exact", file.toToml(), values, moments, tolerance).toString(), () -> {
-            Solution solution = Exact.solve(
-                    file, Request.of(Model.parse(file.model()), places(file.grid(), values), moments, tolerance), cosines);
-            double[][] rows = new double[solution.errors().length][];
-            for (int i = 0; i < rows.length; i++) {
-                rows[i] = Arrays.copyOf(solution.moments()[i], moments + 1);
-                // The bound is on a whole coefficient, and will be weighted by a cosine whose mean size is 2/π.
-                rows[i][moments] = solution.errors()[i] * (cosines > 0 ? Math.PI / 2 : 1);
-            }
-            return rows;
-        }));
+        return split(ExactStore.get(
+                List.of("exact", file.toToml(), values, moments, tolerance).toString(), () -> {
+                    Solution solution = Exact.solve(
+                            file,
+                            Request.of(Model.parse(file.model()), places(file.grid(), values), moments, tolerance),
+                            cosines);
+                    double[][] rows = new double[solution.errors().length][];
+                    for (int i = 0; i < rows.length; i++) {
+                        rows[i] = Arrays.copyOf(solution.moments()[i], moments + 1);
+                        // The bound is on a whole coefficient, and will be weighted by a cosine whose mean size is 2/π.
+                        rows[i][moments] = solution.errors()[i] * (cosines > 0 ? Math.PI / 2 : 1);
+                    }
+                    return rows;
+                }));
     }
 
     /**
@@ -76,12 +79,13 @@ final class Answers {
     }
 
     private static Profile ours(CaseFile file, int moments) {
-        return Profile.ofRows(ExactStore.get(List.of("scheme", file.toToml(), moments).toString(), () -> {
-            State state = file.with("time.cfl", "0.9").simulation().run();
-            return IntStream.range(0, file.cells())
-                    .mapToObj(cell -> Arrays.copyOf(state.monomialMoments(cell), moments))
-                    .toArray(double[][]::new);
-        }));
+        return Profile.ofRows(ExactStore.get(
+                List.of("scheme", file.toToml(), moments).toString(), () -> {
+                    State state = file.with("time.cfl", "0.9").simulation().run();
+                    return IntStream.range(0, file.cells())
+                            .mapToObj(cell -> Arrays.copyOf(state.monomialMoments(cell), moments))
+                            .toArray(double[][]::new);
+                }));
     }
 
     private static double[][] manufactured(CaseFile file, String solution, Places places, int moments) {

@@ -66,10 +66,15 @@ final class Causes {
         data.keySet().forEach(term -> causes.add(scalable(term, "", f -> change(file, term, e -> e + "*" + f))));
         causes.add(scalable("speed", "", this::faster));
         if (slab.collision() instanceof CollisionLaw.Kernel given) {
-            causes.add(scalable("kernel", "", f -> file.with("medium.kernel", "0.5 + " + f + "*(" + given.kernel() + " - 0.5)")));
+            causes.add(scalable(
+                    "kernel", "", f -> file.with("medium.kernel", "0.5 + " + f + "*(" + given.kernel() + " - 0.5)")));
         }
         if (slab.pulse().weight() > 0) {
-            causes.add(scalable("pulse", "", f -> file.with("initial.delta.weight", f + "*" + slab.pulse().weight())));
+            causes.add(scalable(
+                    "pulse",
+                    "",
+                    f -> file.with(
+                            "initial.delta.weight", f + "*" + slab.pulse().weight())));
         }
         if (slab.leftEnd() instanceof SlabProblem.Beam beam) {
             causes.add(scalable("left beam", "", f -> file.with("boundary.left.current", f + "*" + beam.current())));
@@ -92,8 +97,10 @@ final class Causes {
             }));
         }
         if (data.containsKey("left inflow") && data.containsKey("right inflow")) {
-            causes.add(scalable("inflow", "at both ends", f ->
-                    change(change(file, "left inflow", e -> e + "*" + f), "right inflow", e -> e + "*" + f)));
+            causes.add(scalable(
+                    "inflow",
+                    "at both ends",
+                    f -> change(change(file, "left inflow", e -> e + "*" + f), "right inflow", e -> e + "*" + f)));
         }
         if (!slab.isSteady()) {
             causes.add(scalable("final time", "", f -> file.with("time.final", f + "*" + slab.finalTime())));
@@ -101,10 +108,14 @@ final class Causes {
         if (data.containsKey("absorption") && data.containsKey("scattering")) {
             String scattering = "*(" + slab.scattering() + ")";
             causes.add(scalable("scattering", "in its loss alone", f -> absorbing(file, (f - 1) + scattering)));
-            causes.add(scalable("scattering", "in its gain alone", f ->
-                    absorbing(change(file, "scattering", e -> e + "*" + f), (1 - f) + scattering)));
-            causes.add(scalable("total cross-section", "", f ->
-                    absorbing(file, (f - 1) + "*(" + slab.absorption() + " + " + slab.scattering() + ")")));
+            causes.add(scalable(
+                    "scattering",
+                    "in its gain alone",
+                    f -> absorbing(change(file, "scattering", e -> e + "*" + f), (1 - f) + scattering)));
+            causes.add(scalable(
+                    "total cross-section",
+                    "",
+                    f -> absorbing(file, (f - 1) + "*(" + slab.absorption() + " + " + slab.scattering() + ")")));
         }
         data.forEach((term, datum) -> addParts(causes, term, datum));
         addOtherEquations(causes);
@@ -124,8 +135,14 @@ final class Causes {
             causes.add(fixed(term, "is frozen at t = 0", change(file, term, e -> e.replaceAll("\\bt\\b", "0"))));
         }
         if (datum.expression().varies(Variable.MU)) {
-            causes.add(scalable(term, "in its part that is odd in mu", f -> change(file, term, e ->
-                    (1 + f) / 2 + "*" + e + " + " + (1 - f) / 2 + "*" + e.replaceAll("\\bmu\\b", "(-mu)"))));
+            causes.add(scalable(
+                    term,
+                    "in its part that is odd in mu",
+                    f -> change(
+                            file,
+                            term,
+                            e -> (1 + f) / 2 + "*" + e + " + " + (1 - f) / 2 + "*"
+                                    + e.replaceAll("\\bmu\\b", "(-mu)"))));
         }
     }
 
@@ -143,11 +160,17 @@ final class Causes {
         }
         for (String side : slab.isPeriodic() ? List.<String>of() : List.of("left", "right")) {
             boolean mirror = (side.equals("left") ? slab.leftEnd() : slab.rightEnd()) instanceof SlabProblem.Mirror;
-            causes.add(fixed(side + " end", mirror ? "is open" : "is a mirror", file.with("boundary." + side, mirror ? "0" : "mirror")));
+            causes.add(fixed(
+                    side + " end",
+                    mirror ? "is open" : "is a mirror",
+                    file.with("boundary." + side, mirror ? "0" : "mirror")));
         }
         if (slab.leftEnd() instanceof SlabProblem.Inflow left && slab.rightEnd() instanceof SlabProblem.Inflow right) {
-            causes.add(fixed("inflow", "is swapped between the ends",
-                    file.with("boundary.left", right.psi().toString()).with("boundary.right", left.psi().toString())));
+            causes.add(fixed(
+                    "inflow",
+                    "is swapped between the ends",
+                    file.with("boundary.left", right.psi().toString())
+                            .with("boundary.right", left.psi().toString())));
         }
     }
 

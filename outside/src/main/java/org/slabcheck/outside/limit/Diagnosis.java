@@ -70,7 +70,9 @@ final class Diagnosis {
             }
             tried = factor;
             Cause cause = fit.cause();
-            fit = secant(cause, factor).map(slope -> fit(cause, slope, estimate)).orElse(fit);
+            fit = secant(cause, factor)
+                    .map(slope -> fit(cause, slope, estimate))
+                    .orElse(fit);
         }
         return fit;
     }
@@ -99,7 +101,8 @@ final class Diagnosis {
     private Optional<double[]> secant(Cause cause, double factor) {
         try {
             double[] change = Gauge.minus(gauge.reduce(cause.solution().apply(factor)), right);
-            return Optional.of(Arrays.stream(change).map(value -> value / (factor - 1)).toArray());
+            return Optional.of(
+                    Arrays.stream(change).map(value -> value / (factor - 1)).toArray());
         } catch (InputException | IllegalArgumentException | ComputationException none) {
             return Optional.empty();
         }

@@ -29,7 +29,8 @@ public record DiffusionLimit(String model, List<Double> thicknesses, List<Double
     /** A first-order scheme errs by some per cent on this grid, and one that has lost the profile by all of it. */
     private static final double KEPT = 0.25;
 
-    static DiffusionLimit measure(Abilities abilities, Function<CaseFile, Table> solver, String model, double[] thicknesses) {
+    static DiffusionLimit measure(
+            Abilities abilities, Function<CaseFile, Table> solver, String model, double[] thicknesses) {
         if (abilities.order() == 0) {
             throw new Unavailable("the solver has no grid error");
         }
@@ -37,7 +38,8 @@ public record DiffusionLimit(String model, List<Double> thicknesses, List<Double
                 model,
                 DoubleStream.of(thicknesses).boxed().toList(),
                 DoubleStream.of(thicknesses)
-                        .mapToObj(thickness -> error(abilities, solver, problem(abilities.supports(), model, thickness)))
+                        .mapToObj(
+                                thickness -> error(abilities, solver, problem(abilities.supports(), model, thickness)))
                         .toList());
     }
 
@@ -60,16 +62,22 @@ public record DiffusionLimit(String model, List<Double> thicknesses, List<Double
         Profile result = Profile.of(solver.apply(problem), 1, "");
         Profile exact = Answers.exact(problem, Values.AVERAGES, 1, 1e-4).values();
         double average = Arrays.stream(exact.column(0)).average().orElseThrow();
-        return (abilities.values() == Values.EDGES ? result.betweenEdges() : result).plus(-1, exact).mean()
+        return (abilities.values() == Values.EDGES ? result.betweenEdges() : result)
+                        .plus(-1, exact)
+                        .mean()
                 / exact.tabulate(CELLS, (k, i) -> exact.at(k, i) - average).mean();
     }
 
     /** The first that the solver supports: a wave that decays, a source with a profile, or a slab that leaks. */
     private static CaseFile problem(Set<Trait> supports, String model, double thickness) {
         double rate = thickness * CELLS;
-        String ends = supports.contains(Trait.PERIODIC) ? "boundary.periodic=true" : "boundary.left=mirror;boundary.right=mirror";
+        String ends = supports.contains(Trait.PERIODIC)
+                ? "boundary.periodic=true"
+                : "boundary.left=mirror;boundary.right=mirror";
         String steady = "time.final=steady;medium.absorption=10/" + rate + ";medium.source=10/" + rate;
-        CaseFile base = CaseFile.parse("", "diffusion-limit").withModel(model).withCells(CELLS)
+        CaseFile base = CaseFile.parse("", "diffusion-limit")
+                .withModel(model)
+                .withCells(CELLS)
                 .withAll(List.of("domain.left=0", "domain.right=1", "medium.scattering=" + rate));
         Model parsed = Model.parse(model);
         return Stream.of(
@@ -79,7 +87,8 @@ public record DiffusionLimit(String model, List<Double> thicknesses, List<Double
                         "boundary.left=0;boundary.right=0;" + steady)
                 .map(changes -> base.withAll(List.of(changes.split(";", -1))))
                 .filter(file -> supports.contains(Trait.STIFF) && supports.containsAll(Needs.of(file.description())))
-                .filter(file -> !Abilities.hasMoments(parsed) || !file.description().isOpen())
+                .filter(file ->
+                        !Abilities.hasMoments(parsed) || !file.description().isOpen())
                 .findFirst()
                 .orElseThrow(() -> new Unavailable("the diffusion limit needs stiff, isotropic scattering"));
     }

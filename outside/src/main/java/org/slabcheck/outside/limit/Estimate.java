@@ -44,16 +44,25 @@ final class Estimate {
         Functionals functionals = gauge.functionals;
         int first = levels.size() - weights.length;
         miss = extrapolated(first);
-        ofGrids = Arrays.stream(gauge.hasNoGridError() ? new double[miss.length] : envelope(Gauge.minus(miss, extrapolated(0))))
+        ofGrids = Arrays.stream(
+                        gauge.hasNoGridError() ? new double[miss.length] : envelope(Gauge.minus(miss, extrapolated(0))))
                 .map(uncertainty -> uncertainties * uncertainty)
                 .toArray();
         Profile exact = gauge.answer.values();
-        double digits = ROUNDING * gauge.abilities.accuracy() * exact.peak() * Arrays.stream(weights).map(Math::abs).sum();
-        floor = functionals.bound(gauge.answer.errors().tabulate(exact.cells(), (k, i) -> digits + gauge.answer.errors().at(k, i)));
+        double digits = ROUNDING
+                * gauge.abilities.accuracy()
+                * exact.peak()
+                * Arrays.stream(weights).map(Math::abs).sum();
+        floor = functionals.bound(gauge.answer
+                .errors()
+                .tabulate(
+                        exact.cells(), (k, i) -> digits + gauge.answer.errors().at(k, i)));
         allowed = new double[miss.length];
         for (int i = 0; i < miss.length; i++) {
             for (int level = 0; level < weights.length; level++) {
-                floor[i] += STANDARD_ERRORS * Math.abs(weights[level]) * levels.get(first + level).noise()[i];
+                floor[i] += STANDARD_ERRORS
+                        * Math.abs(weights[level])
+                        * levels.get(first + level).noise()[i];
             }
             allowed[i] = ofGrids[i] + floor[i] + gauge.scale * leeway(i % functionals.modes);
         }
@@ -69,7 +78,8 @@ final class Estimate {
     private double[] extrapolated(int first) {
         return IntStream.range(0, gauge.functionals.size())
                 .mapToDouble(i -> IntStream.range(0, weights.length)
-                        .mapToDouble(level -> weights[level] * levels.get(first + level).miss()[i])
+                        .mapToDouble(level ->
+                                weights[level] * levels.get(first + level).miss()[i])
                         .sum())
                 .toArray();
     }
@@ -84,7 +94,10 @@ final class Estimate {
         for (int i = 0; i < own.length; i++) {
             int start = i - i % modes;
             int count = Math.min(modes, Math.max(LONG_WAVES, i % modes + 2));
-            own[i] = Arrays.stream(differences, start, start + count).map(Math::abs).max().orElseThrow();
+            own[i] = Arrays.stream(differences, start, start + count)
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
         }
         double[] envelope = own.clone();
         for (int i = 0; i < own.length; i++) {
@@ -101,7 +114,8 @@ final class Estimate {
     /** The answer's averages place the spikes of a pulse only to half of one of its cells. */
     private double leeway(int mode) {
         boolean spikes = gauge.problem.has(Trait.PULSE) && !gauge.hasNoGridError();
-        return gauge.problem.leeway() + (spikes ? mode * Math.PI / gauge.answer.values().cells() / 2 : 0);
+        return gauge.problem.leeway()
+                + (spikes ? mode * Math.PI / gauge.answer.values().cells() / 2 : 0);
     }
 
     int cells() {
@@ -132,7 +146,8 @@ final class Estimate {
     }
 
     private double change(int first) {
-        double[] change = Gauge.minus(levels.get(first + 1).miss(), levels.get(first).miss());
+        double[] change =
+                Gauge.minus(levels.get(first + 1).miss(), levels.get(first).miss());
         int modes = gauge.functionals.modes;
         return Math.sqrt(IntStream.range(0, gauge.functionals.moments * modes)
                 .filter(i -> i % modes < LONG_WAVES)
@@ -152,7 +167,9 @@ final class Estimate {
     Profile error(int cells) {
         Profile sum = levels.get(0).error().tabulate(cells, (k, i) -> 0);
         for (int level = 0; level < weights.length; level++) {
-            sum = sum.plus(weights[level], levels.get(levels.size() - weights.length + level).error().coarsened(cells));
+            sum = sum.plus(
+                    weights[level],
+                    levels.get(levels.size() - weights.length + level).error().coarsened(cells));
         }
         return sum;
     }

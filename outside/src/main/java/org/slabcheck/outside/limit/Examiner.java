@@ -2,7 +2,6 @@ package org.slabcheck.outside.limit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +21,6 @@ import org.slabcheck.cases.seeded.SeededProblem.Unavailable;
 import org.slabcheck.cases.seeded.Trait;
 import org.slabcheck.files.InputException;
 import org.slabcheck.outside.Abilities;
-import org.slabcheck.outside.Needs;
-import org.slabcheck.outside.OutsideSolver;
 import org.slabcheck.outside.limit.Diagnosis.Fit;
 import org.slabcheck.outside.limit.Outcome.Verdict;
 import org.slabcheck.outside.limit.Refinement.Ending;
@@ -147,7 +144,9 @@ public final class Examiner {
                                 .orElse("No other scale, direction or basis explains that."),
                 distance / FAR,
                 notes.all(),
-                verdict == Verdict.PASSED ? Optional.empty() : Optional.of(curves(problem, "u0", exact.column(0), result.column(0))),
+                verdict == Verdict.PASSED
+                        ? Optional.empty()
+                        : Optional.of(curves(problem, "u0", exact.column(0), result.column(0))),
                 Optional.empty());
     }
 
@@ -172,13 +171,17 @@ public final class Examiner {
         if (fits.isEmpty()) {
             boolean maybeNoise = gauge.hasNoGridError() && !first.hasColumn("u0_sigma");
             return "No one term explains that."
-                    + (maybeNoise ? " If the solver has noise, write its standard error as u0_sigma; if it has a grid error,"
-                            + " state its order; and if it has fewer digits, its accuracy." : "");
+                    + (maybeNoise
+                            ? " If the solver has noise, write its standard error as u0_sigma; if it has a grid error,"
+                                    + " state its order; and if it has fewer digits, its accuracy."
+                            : "");
         }
         List<String> readings = new ArrayList<>();
         for (Fit fit : fits.subList(0, Math.min(3, fits.size()))) {
             readings.add("the " + fit.cause().name().replaceFirst("^initial", "initial state")
-                    + (fit.cause().scalable() ? " is " + Numbers.text(Words.factor(fit.factor())) + " times what it should be" : ""));
+                    + (fit.cause().scalable()
+                            ? " is " + Numbers.text(Words.factor(fit.factor())) + " times what it should be"
+                            : ""));
         }
         return "It acts as if " + String.join("; or else, as if ", readings) + ".";
     }
@@ -190,15 +193,21 @@ public final class Examiner {
             return refinement.run(first, cells -> solve(problem, cells)).verdict() == Verdict.MISSED;
         };
         String model = failing.file().model();
-        return Simplifier.of(failing, abilities.supports(), kept -> SeededProblem.draw(words, kept, model, seed), misses)
+        return Simplifier.of(
+                        failing, abilities.supports(), kept -> SeededProblem.draw(words, kept, model, seed), misses)
                 .file();
     }
 
     private static Outcome.Curves curves(Gauge gauge, Estimate estimate) {
-        int cells = Math.min(40, estimate.levels.get(Math.min(1, estimate.levels.size() - 1)).cells());
+        int cells = Math.min(
+                40, estimate.levels.get(Math.min(1, estimate.levels.size() - 1)).cells());
         int moment = gauge.functionals.moment(estimate.worst());
         Profile exact = gauge.expected(cells);
-        return curves(gauge.problem, "u" + moment, exact.column(moment), exact.plus(1, estimate.error(cells)).column(moment));
+        return curves(
+                gauge.problem,
+                "u" + moment,
+                exact.column(moment),
+                exact.plus(1, estimate.error(cells)).column(moment));
     }
 
     private static Outcome.Curves curves(SeededProblem problem, String moment, double[] exact, double[] limit) {

@@ -47,7 +47,8 @@ final class Gauge {
         this.abilities = abilities;
         Model model = Model.parse(problem.file().model());
         int moments = abilities.momentsOf(model);
-        double tolerance = Math.max(abilities.accuracy() / 10, noisy ? 1e-4 : model.equals(Model.KINETIC) ? 1e-5 : 1e-6);
+        double tolerance =
+                Math.max(abilities.accuracy() / 10, noisy ? 1e-4 : model.equals(Model.KINETIC) ? 1e-5 : 1e-6);
         if (hasNoGridError()) {
             answer = Answers.of(problem, ONLY_GRID, abilities.values(), moments, tolerance);
             functionals = Functionals.rows(moments, answer.values().cells());
@@ -108,7 +109,9 @@ final class Gauge {
 
     private Profile asSolver(Profile averages, int cells) {
         boolean pointwise = abilities.values() != Values.AVERAGES && (hasNoGridError() || abilities.order() > 2);
-        return pointwise ? onCells(averages.points(cells, abilities.values() == Values.EDGES)) : averages.coarsened(cells);
+        return pointwise
+                ? onCells(averages.points(cells, abilities.values() == Values.EDGES))
+                : averages.coarsened(cells);
     }
 
     private Profile onCells(Profile rows) {
@@ -121,12 +124,12 @@ final class Gauge {
         return sigma.tabulate(
                 sigma.cells(),
                 (k, i) -> Math.max(
-                        sigma.at(k, i), (sigma.at(k, Math.abs(i - 1)) + sigma.at(k, last - Math.abs(last - i - 1))) / 2));
+                        sigma.at(k, i),
+                        (sigma.at(k, Math.abs(i - 1)) + sigma.at(k, last - Math.abs(last - i - 1))) / 2));
     }
 
     private static boolean isOpen(SlabProblem.End end) {
-        return !(end instanceof SlabProblem.Mirror
-                || end instanceof SlabProblem.Periodic);
+        return !(end instanceof SlabProblem.Mirror || end instanceof SlabProblem.Periodic);
     }
 
     static double[] minus(double[] a, double[] b) {

@@ -25,7 +25,9 @@ final class Notes {
 
     void verdict(Verdict verdict, int cells) {
         List<String> words = Stream.concat(
-                        problem.traits().stream().filter(Trait.SUPPORTABLE::contains).map(Trait::toString),
+                        problem.traits().stream()
+                                .filter(Trait.SUPPORTABLE::contains)
+                                .map(Trait::toString),
                         Stream.of(model()))
                 .toList();
         add("verdict", Map.of("verdict", verdict.name(), "words", words, "cells", cells));
@@ -36,7 +38,8 @@ final class Notes {
 
     /** An error of 100 % that goes unseen means that the term has no part in the problem. */
     void detectable(String term, double smallest) {
-        String operator = problem.has(Trait.KERNEL) ? "kernel" : problem.has(Trait.LAPLACE_BELTRAMI) ? "laplace-beltrami" : "";
+        String operator =
+                problem.has(Trait.KERNEL) ? "kernel" : problem.has(Trait.LAPLACE_BELTRAMI) ? "laplace-beltrami" : "";
         if (smallest < 1) {
             String name = term.equals("scattering") && !operator.isEmpty() ? term + ", " + operator : term;
             add("detectable", Map.of("term", name, "smallest", smallest));

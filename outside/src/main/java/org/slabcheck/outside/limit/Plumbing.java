@@ -48,8 +48,8 @@ final class Plumbing {
         }
         // Each further slip must earn its place.
         return slips.stream()
-                .min(Comparator.comparingDouble(slip ->
-                        (distance(slip.mend().apply(result), exact) + NEAR / 10) * (1 + slip.terms().size() / 2.0)))
+                .min(Comparator.comparingDouble(slip -> (distance(slip.mend().apply(result), exact) + NEAR / 10)
+                        * (1 + slip.terms().size() / 2.0)))
                 .filter(slip -> gap > NEAR && distance(slip.mend().apply(result), exact) < Math.min(gap, 1) / GAIN);
     }
 
@@ -81,16 +81,21 @@ final class Plumbing {
     private static Slip scale(double factor, String size, String cause) {
         return new Slip(
                 List.of("scale"),
-                List.of("Its numbers are " + size + " the right ones: " + cause + ". If that is its convention, multiply"
-                        + " them by " + Numbers.text(1 / factor, 15) + ", as 'scale' under [result] in a solver file does."),
+                List.of("Its numbers are " + size + " the right ones: " + cause
+                        + ". If that is its convention, multiply" + " them by " + Numbers.text(1 / factor, 15)
+                        + ", as 'scale' under [result] in a solver file does."),
                 factor,
                 profile -> profile.tabulate(profile.cells(), (k, i) -> profile.at(k, i) / factor));
     }
 
     private static List<Slip> directions() {
-        Slip x = slip("direction of x", "Its x is reversed: the first row must be the cell at the left end.",
+        Slip x = slip(
+                "direction of x",
+                "Its x is reversed: the first row must be the cell at the left end.",
                 profile -> profile.tabulate(profile.cells(), (k, i) -> profile.at(k, profile.cells() - 1 - i)));
-        Slip mu = slip("direction of mu", "Its odd moments have the wrong sign: mu > 0 must move to the right.",
+        Slip mu = slip(
+                "direction of mu",
+                "Its odd moments have the wrong sign: mu > 0 must move to the right.",
                 profile -> profile.tabulate(profile.cells(), (k, i) -> (k % 2 == 0 ? 1 : -1) * profile.at(k, i)));
         return List.of(x, mu, x.and(mu));
     }
@@ -98,13 +103,21 @@ final class Plumbing {
     private static List<Slip> bases() {
         String legendre = "basis = \"legendre\" under [result] in a solver file";
         return List.of(
-                basis("Its basis is another: it writes Legendre moments. Write the moments of 1, mu, mu^2, ..., or say "
-                        + legendre + ".", Moments::fromLegendre),
-                basis("Its basis is another: it writes monomial moments, so remove " + legendre + ".", Moments::toLegendre),
-                basis("Its basis is another: it writes the coefficients of the Legendre series of psi. Divide number k by"
-                        + " k + 1/2, and say " + legendre + ".", row -> Moments.fromLegendre(divided(row, 1))),
-                basis("Its basis is another: it writes moments of normalised Legendre polynomials. Divide number k by"
-                        + " sqrt(k + 1/2), and say " + legendre + ".", row -> Moments.fromLegendre(divided(row, 0.5))));
+                basis(
+                        "Its basis is another: it writes Legendre moments. Write the moments of 1, mu, mu^2, ..., or say "
+                                + legendre + ".",
+                        Moments::fromLegendre),
+                basis(
+                        "Its basis is another: it writes monomial moments, so remove " + legendre + ".",
+                        Moments::toLegendre),
+                basis(
+                        "Its basis is another: it writes the coefficients of the Legendre series of psi. Divide number k by"
+                                + " k + 1/2, and say " + legendre + ".",
+                        row -> Moments.fromLegendre(divided(row, 1))),
+                basis(
+                        "Its basis is another: it writes moments of normalised Legendre polynomials. Divide number k by"
+                                + " sqrt(k + 1/2), and say " + legendre + ".",
+                        row -> Moments.fromLegendre(divided(row, 0.5))));
     }
 
     private static double[] divided(double[] row, double power) {
@@ -114,9 +127,12 @@ final class Plumbing {
     }
 
     private static Slip basis(String advice, UnaryOperator<double[]> mend) {
-        return slip("basis", advice, profile -> Profile.ofRows(IntStream.range(0, profile.cells())
-                .mapToObj(cell -> mend.apply(profile.row(cell)))
-                .toArray(double[][]::new)));
+        return slip(
+                "basis",
+                advice,
+                profile -> Profile.ofRows(IntStream.range(0, profile.cells())
+                        .mapToObj(cell -> mend.apply(profile.row(cell)))
+                        .toArray(double[][]::new)));
     }
 
     private static Slip slip(String term, String advice, UnaryOperator<Profile> mend) {

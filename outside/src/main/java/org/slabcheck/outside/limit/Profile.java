@@ -63,7 +63,9 @@ final class Profile {
     /** The averages over fewer cells, whose number divides this one's. */
     Profile coarsened(int cells) {
         int ratio = cells() / cells;
-        return tabulate(cells, (k, i) -> Arrays.stream(columns[k], i * ratio, (i + 1) * ratio).sum() / ratio);
+        return tabulate(
+                cells,
+                (k, i) -> Arrays.stream(columns[k], i * ratio, (i + 1) * ratio).sum() / ratio);
     }
 
     /** Takes these to be values at the edges, and gives each cell the mean of its two. */

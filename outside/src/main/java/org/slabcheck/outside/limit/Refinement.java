@@ -22,11 +22,13 @@ final class Refinement {
     private static final double PLAIN_MISS = 10;
     /** The most that the grids, and the solver's floor, may leave open of the mean density in a pass. */
     private static final double OPEN_BY_GRIDS = 0.005;
+
     private static final double OPEN_BY_FLOOR = 0.1;
     /** An error that keeps this share of its size through two refinements is stuck. That is an order of 0.16. */
     private static final double STUCK = 0.8;
     /** Stuck errors below these, in the mean and in one cell, are left to the functionals. */
     private static final double SMALL_MEAN = 1e-3;
+
     private static final double SMALL_CELL = 1e-2;
 
     record Ending(Verdict verdict, String reason, Estimate estimate) {}
@@ -67,8 +69,8 @@ final class Refinement {
         for (int cells = 2 * levels.get(0).cells(); ; cells *= 2) {
             levels.add(gauge.measure(solver.apply(cells)));
             if (levels.size() >= 4) {
-                Estimate estimate =
-                        new Estimate(gauge, List.copyOf(levels.subList(levels.size() - 4, levels.size())), uncertainties);
+                Estimate estimate = new Estimate(
+                        gauge, List.copyOf(levels.subList(levels.size() - 4, levels.size())), uncertainties);
                 Optional<Ending> ending = judge(estimate, before);
                 if (ending.isPresent()) {
                     return ending.get();
@@ -98,7 +100,10 @@ final class Refinement {
         boolean blownUp = !(now.levels.get(3).meanError() < 100);
         boolean settledLower = before != null && order > 0.9 && Math.abs(rise) < 0.05;
         if (blownUp || (slow && (settledLower || (last && !(rise > 0.03))))) {
-            return end(Verdict.DIVERGED, orders(now) + (blownUp ? ", and the error is huge. Check the time step" : ""), now);
+            return end(
+                    Verdict.DIVERGED,
+                    orders(now) + (blownUp ? ", and the error is huge. Check the time step" : ""),
+                    now);
         }
         Optional<String> stuck = stuck(now);
         if (last && stuck.isPresent()) {
@@ -112,7 +117,10 @@ final class Refinement {
                             ? "they still leave " + percent(now.ofGrids[0]) + " of the density open"
                             : "the last grid is the first to show a miss";
             return last
-                    ? end(Verdict.INCONCLUSIVE, "the results are not yet in their asymptotic range at " + now.cells() + " cells: " + reason, now)
+                    ? end(
+                            Verdict.INCONCLUSIVE,
+                            "the results are not yet in their asymptotic range at " + now.cells() + " cells: " + reason,
+                            now)
                     : Optional.empty();
         }
         boolean improvable = 2 * now.cells() < finest() && now.ofGrids[0] > now.allowed[0] / 2;
@@ -148,14 +156,16 @@ final class Refinement {
         double floor = estimate.floor[0] / gauge.scale;
         String grids = " of the density on " + coarse.cells() + " cells, and ";
         if (fine.meanError() > Math.max(SMALL_MEAN + floor, STUCK * coarse.meanError())) {
-            return Optional.of("the mean error of a cell does not fall: it is " + Words.percent(coarse.meanError()) + grids
-                    + Words.percent(fine.meanError()) + " on " + fine.cells() + ". Look for an oscillation from cell to cell");
+            return Optional.of("the mean error of a cell does not fall: it is " + Words.percent(coarse.meanError())
+                    + grids + Words.percent(fine.meanError()) + " on " + fine.cells()
+                    + ". Look for an oscillation from cell to cell");
         }
         boolean continuous = problem.smooth() || problem.has(Trait.STEADY);
         if (continuous && fine.largestError() > Math.max(SMALL_CELL + floor, STUCK * coarse.largestError())) {
-            return Optional.of("the error of the worst cell does not fall: it is " + Words.percent(coarse.largestError())
-                    + grids + Words.percent(fine.largestError()) + " on " + fine.cells()
-                    + ". Look for an index that is off by one, at an end or where the medium jumps");
+            return Optional.of(
+                    "the error of the worst cell does not fall: it is " + Words.percent(coarse.largestError())
+                            + grids + Words.percent(fine.largestError()) + " on " + fine.cells()
+                            + ". Look for an index that is off by one, at an end or where the medium jumps");
         }
         return Optional.empty();
     }
@@ -166,8 +176,11 @@ final class Refinement {
                 .orElseThrow();
         return floor <= OPEN_BY_FLOOR * gauge.scale
                 ? Optional.empty()
-                : end(Verdict.INCONCLUSIVE, "noise and the stated accuracy leave " + percent(floor)
-                        + " of the density open, which is too much for a pass. Use more particles or digits", estimate);
+                : end(
+                        Verdict.INCONCLUSIVE,
+                        "noise and the stated accuracy leave " + percent(floor)
+                                + " of the density open, which is too much for a pass. Use more particles or digits",
+                        estimate);
     }
 
     private Ending missed(Estimate estimate, int i) {

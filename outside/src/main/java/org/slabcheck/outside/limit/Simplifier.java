@@ -14,12 +14,21 @@ import org.slabcheck.outside.OutsideSolver;
 /** Draws a failing problem again without one word after another, and keeps each version that still fails. */
 final class Simplifier {
     private static final List<Trait> OPTIONAL = List.of(
-            Trait.SOURCE, Trait.ISOTROPIC, Trait.ABSORPTION, Trait.LAYERS, Trait.SMOOTH, Trait.ANISOTROPIC, Trait.INITIAL);
+            Trait.SOURCE,
+            Trait.ISOTROPIC,
+            Trait.ABSORPTION,
+            Trait.LAYERS,
+            Trait.SMOOTH,
+            Trait.ANISOTROPIC,
+            Trait.INITIAL);
 
     private Simplifier() {}
 
     static SeededProblem of(
-            SeededProblem failing, Set<Trait> supports, Function<Set<Trait>, SeededProblem> draw, Predicate<SeededProblem> fails) {
+            SeededProblem failing,
+            Set<Trait> supports,
+            Function<Set<Trait>, SeededProblem> draw,
+            Predicate<SeededProblem> fails) {
         SeededProblem simplest = failing;
         Set<Trait> kept = EnumSet.copyOf(supports);
         kept.removeIf(trait -> !failing.has(trait) && trait != Trait.SMOOTH && !Trait.ENDS.contains(trait));

@@ -36,7 +36,11 @@ public final class Summary {
         Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
         tables.put("sensitivity", notes.isEmpty() ? List.of() : summary.sensitivity());
         tables.put("diagnosis", summary.diagnosis());
-        tables.put("findings", summary.kind("finding").map(note -> pick(note, "finding", "model", "result")).toList());
+        tables.put(
+                "findings",
+                summary.kind("finding")
+                        .map(note -> pick(note, "finding", "model", "result"))
+                        .toList());
         return tables;
     }
 
@@ -53,11 +57,14 @@ public final class Summary {
         terms.addAll(byTerm.keySet());
         List<Map<String, Object>> rows = new ArrayList<>();
         for (Object term : terms) {
-            rows.add(grouped(byTerm.getOrDefault(term, List.of()).stream(), note -> text(note, "model")).values().stream()
-                    .map(ofModel -> ofModel.stream().min(bySize).orElseThrow())
-                    .max(bySize)
-                    .map(note -> row(term, Words.rounded(number(note, "smallest"), 2), text(note, "problem")))
-                    .orElseGet(() -> row(term, UNTESTED, "")));
+            rows.add(
+                    grouped(byTerm.getOrDefault(term, List.of()).stream(), note -> text(note, "model"))
+                            .values()
+                            .stream()
+                            .map(ofModel -> ofModel.stream().min(bySize).orElseThrow())
+                            .max(bySize)
+                            .map(note -> row(term, Words.rounded(number(note, "smallest"), 2), text(note, "problem")))
+                            .orElseGet(() -> row(term, UNTESTED, "")));
         }
         Set<Object> tested = new LinkedHashSet<>();
         words(verdict -> !verdict.equals("INCONCLUSIVE")).forEach(tested::addAll);
@@ -68,7 +75,9 @@ public final class Summary {
     }
 
     private static void untested(List<Map<String, Object>> rows, String what, Stream<String> all, Set<Object> tested) {
-        List<String> missing = all.filter(word -> !word.isEmpty() && !tested.contains(word)).distinct().toList();
+        List<String> missing = all.filter(word -> !word.isEmpty() && !tested.contains(word))
+                .distinct()
+                .toList();
         if (!missing.isEmpty()) {
             rows.add(row("these " + what, UNTESTED, String.join(", ", missing)));
         }
@@ -76,9 +85,10 @@ public final class Summary {
 
     /** A cause counts for each problem that it explains, and takes its factor from the one that fixes it best. */
     private List<Map<String, Object>> diagnosis() {
-        List<List<Map<String, Object>>> causes = grouped(kind("suspect"), note -> pick(note, "term", "detail")).values().stream()
-                .sorted(Comparator.comparingDouble(cause -> -weight(cause)))
-                .toList();
+        List<List<Map<String, Object>>> causes =
+                grouped(kind("suspect"), note -> pick(note, "term", "detail")).values().stream()
+                        .sorted(Comparator.comparingDouble(cause -> -weight(cause)))
+                        .toList();
         List<Map<String, Object>> rows = new ArrayList<>();
         for (List<Map<String, Object>> cause : causes) {
             if (rows.size() < 5 && weight(cause) >= weight(causes.get(0)) / 2) {
@@ -99,7 +109,9 @@ public final class Summary {
 
     /** A problem that nothing explains counts half. */
     private static double weight(List<Map<String, Object>> cause) {
-        return cause.stream().mapToDouble(note -> Math.max(0.5, number(note, "explained"))).sum();
+        return cause.stream()
+                .mapToDouble(note -> Math.max(0.5, number(note, "explained")))
+                .sum();
     }
 
     /** What all failures have, and most passes lack. */
@@ -110,7 +122,11 @@ public final class Summary {
                 .<Object>flatMap(List::stream)
                 .distinct()
                 .filter(word -> failed.stream().allMatch(words -> words.contains(word)))
-                .filter(word -> 2 * passed.stream().filter(words -> words.contains(word)).count() < passed.size())
+                .filter(word -> 2
+                                * passed.stream()
+                                        .filter(words -> words.contains(word))
+                                        .count()
+                        < passed.size())
                 .map(String::valueOf)
                 .toList();
         return shared.isEmpty() ? "" : "; every failing problem has " + String.join(", ", shared);

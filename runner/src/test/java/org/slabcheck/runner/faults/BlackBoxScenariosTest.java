@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.slabcheck.outside.OutsideSolver;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.features.results.Results;
 import org.slabcheck.features.steps.runs.SolverUnderTest;
+import org.slabcheck.outside.OutsideSolver;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.Table;
 import org.slabcheck.reports.run.ScenarioResult;
@@ -37,15 +37,22 @@ class BlackBoxScenariosTest {
     @Test
     void theLaxFriedrichsFluxPassesAtALowCflNumber() {
         UnaryOperator<Simulation> flux = OwnTransport.with((mu, courant) -> (mu + 1 / courant) / 2);
-        assertAll(Status.PASSED, run(1, problem -> Results.table(flux.apply(problem.with("time.cfl", "0.3").simulation()).run())));
+        assertAll(
+                Status.PASSED,
+                run(
+                        1,
+                        problem -> Results.table(
+                                flux.apply(problem.with("time.cfl", "0.3").simulation())
+                                        .run())));
     }
 
     @Test
     void theSecondOrderSchemePassesAtOrderTwoWhereItApplies() {
         List<ScenarioResult> ran = run(2, problem -> {
-            SeededSolver solver = new SeededSolver(Control.SECOND_ORDER.unfaulted(), true, Duration.ofHours(1));
-            return solver.solve(problem);
-        }).stream()
+                    SeededSolver solver = new SeededSolver(Control.SECOND_ORDER.unfaulted(), true, Duration.ofHours(1));
+                    return solver.solve(problem);
+                })
+                .stream()
                 .filter(result -> result.status() != Status.SKIPPED)
                 .toList();
         assertThat(ran).hasSizeGreaterThan(SCENARIOS.size() / 2);
@@ -85,22 +92,26 @@ class BlackBoxScenariosTest {
     /** The command is never started. It only says that the solver knows problems by name, so that all scenarios apply. */
     private static List<ScenarioResult> run(double order, Function<CaseFile, Table> solver) {
         OutsideSolver byName = OutsideSolver.of("mine {name} {out}", OutsideSolver.DEFAULT_TIMEOUT);
-        return SUITE.run(SCENARIOS, Trial.settings(new SolverUnderTest() {
-            @Override
-            public State run(Simulation simulation, Observer observer) {
-                throw new IllegalStateException("a black-box scenario looked inside");
-            }
+        return SUITE.run(
+                SCENARIOS,
+                Trial.settings(new SolverUnderTest() {
+                            @Override
+                            public State run(Simulation simulation, Observer observer) {
+                                throw new IllegalStateException("a black-box scenario looked inside");
+                            }
 
-            @Override
-            public boolean canBeWatched() {
-                return false;
-            }
+                            @Override
+                            public boolean canBeWatched() {
+                                return false;
+                            }
 
-            @Override
-            public Table solve(CaseFile problem) {
-                return solver.apply(problem);
-            }
-        }).expecting(order, false).providing(OutsideSolver.class, byName));
+                            @Override
+                            public Table solve(CaseFile problem) {
+                                return solver.apply(problem);
+                            }
+                        })
+                        .expecting(order, false)
+                        .providing(OutsideSolver.class, byName));
     }
 
     private static void assertAll(Status status, List<ScenarioResult> results) {

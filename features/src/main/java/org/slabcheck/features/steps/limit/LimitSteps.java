@@ -3,7 +3,6 @@ package org.slabcheck.features.steps.limit;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -41,8 +40,9 @@ public final class LimitSteps {
 
     @Given("a solver that {ability}")
     @StepDoc(
-            value = "Leaves the scenario out for any other solver. It may also be one that 'has no solver file' or 'knows"
-                    + " problems by name alone'. The limit test is done for each model of a solver file.",
+            value =
+                    "Leaves the scenario out for any other solver. It may also be one that 'has no solver file' or 'knows"
+                            + " problems by name alone'. The limit test is done for each model of a solver file.",
             example = "a solver that has a solver file")
     public void solverThat(String ability) {
         Abilities abilities = examiner().abilities();
@@ -52,7 +52,9 @@ public final class LimitSteps {
         if (!holds) {
             throw Expect.notApplicable("This is for a solver that " + ability + ".");
         }
-        sitting.use(abilities.models().stream().map(model -> List.of(model.toString())).toList());
+        sitting.use(abilities.models().stream()
+                .map(model -> List.of(model.toString()))
+                .toList());
     }
 
     @Given("the first model that the solver takes of {}")
@@ -80,7 +82,8 @@ public final class LimitSteps {
 
     @Then("the solver's limit for {string} is exact within {number} uncertainties")
     @StepDoc(
-            value = "The limit test, on a seeded problem with these words and every other term that the solver supports.",
+            value =
+                    "The limit test, on a seeded problem with these words and every other term that the solver supports.",
             example = "the solver's limit for \"transient, periodic\" is exact within 3 uncertainties")
     public void limit(String words, double uncertainties) {
         if (!(uncertainties > 0 && uncertainties <= MOST_UNCERTAINTIES)) {
@@ -96,16 +99,22 @@ public final class LimitSteps {
 
     @Then("the solver's error in the diffusion limit is {size} for scattering * dx = {numbers}")
     @StepDoc(
-            value = "The error on 20 cells as the medium thickens. To be 'small', as for an asymptotic-preserving scheme, the"
-                    + " last must be below a quarter of the profile; else it is 'large'. 'reported' cannot fail.",
+            value =
+                    "The error on 20 cells as the medium thickens. To be 'small', as for an asymptotic-preserving scheme, the"
+                            + " last must be below a quarter of the profile; else it is 'large'. 'reported' cannot fail.",
             example = "the solver's error in the diffusion limit is reported for scattering * dx = 0.25, 4, 16")
     public void diffusionLimit(String size, double[] thicknesses) {
         if (!Arrays.stream(thicknesses).allMatch(value -> value > 0 && value <= 1000)) {
             throw new InputException("Give values above 0 and at most 1000.");
         }
         boolean finding = size.equals("reported");
-        sitting.ask(model -> thickened(sound(model), thicknesses, finding), limits -> limits.forEach(limit -> Expect.that(
-                finding || limit.isAsymptoticPreserving() == size.equals("small"), "%s is %s.", limit.model(), limit.finding())));
+        sitting.ask(
+                model -> thickened(sound(model), thicknesses, finding),
+                limits -> limits.forEach(limit -> Expect.that(
+                        finding || limit.isAsymptoticPreserving() == size.equals("small"),
+                        "%s is %s.",
+                        limit.model(),
+                        limit.finding())));
     }
 
     /** A solver that gives up in a thick medium has still passed what it passed. */
@@ -119,7 +128,8 @@ public final class LimitSteps {
             if (!onlyFinding) {
                 throw failure;
             }
-            String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+            String reason =
+                    String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
             sitting.note(DiffusionLimit.note(model, "not measured. " + reason));
             throw new Unavailable("the solver gave up in a thick medium");
         }
@@ -143,7 +153,8 @@ public final class LimitSteps {
     }
 
     private Outcome plumbed(String model) {
-        Outcome outcome = context.memo(List.of("plumbing", model), Outcome.class, () -> examiner().plumbing(model));
+        Outcome outcome = context.memo(
+                List.of("plumbing", model), Outcome.class, () -> examiner().plumbing(model));
         if (outcome.verdict() == Outcome.Verdict.MISSED) {
             isFirstWithSlip();
         }

@@ -36,7 +36,8 @@ public final class Sitting {
     /** What {@code judge} makes of the answers comes before a decline, so that a decline hides no failure. */
     <T> void ask(Function<String, T> question, Consumer<List<T>> judge) {
         if (models.isEmpty()) {
-            throw new InputException("No model is chosen. Put this step after one like: Given a solver that has a solver file");
+            throw new InputException(
+                    "No model is chosen. Put this step after one like: Given a solver that has a solver file");
         }
         if (!Candidate.takesAnyProblem(context)) {
             note(Summary.asked(""));
@@ -76,7 +77,8 @@ public final class Sitting {
 
     void judge(List<Outcome> outcomes) {
         outcomes.forEach(this::record);
-        List<String> failures = outcomes.stream().filter(Outcome::failed).map(Outcome::message).toList();
+        List<String> failures =
+                outcomes.stream().filter(Outcome::failed).map(Outcome::message).toList();
         Expect.that(failures.isEmpty(), "%s", String.join("\n", failures));
         for (Outcome outcome : outcomes) {
             if (outcome.verdict() != Outcome.Verdict.PASSED) {
@@ -99,7 +101,8 @@ public final class Sitting {
                 .map(note -> List.<Object>of(String.valueOf(note.get("term")), String.valueOf(note.get("smallest"))))
                 .toList();
         if (!caught.isEmpty()) {
-            evidence.table("The smallest errors that would have been caught", List.of("term", "relative error"), caught);
+            evidence.table(
+                    "The smallest errors that would have been caught", List.of("term", "relative error"), caught);
         }
         evidence.text("What the limit test found", outcome.message());
         outcome.curves().ifPresent(this::plot);
@@ -111,7 +114,9 @@ public final class Sitting {
         double[] x = curves.table().column("x");
         double[] exact = curves.table().column("exact");
         double[] limit = curves.table().column("limit");
-        double[] gap = IntStream.range(0, x.length).mapToDouble(i -> limit[i] - exact[i]).toArray();
+        double[] gap = IntStream.range(0, x.length)
+                .mapToDouble(i -> limit[i] - exact[i])
+                .toArray();
         for (Figure figure : List.of(
                 new Figure("The solver's limit and the exact solution", Axis.linear("x"), Axis.linear(curves.moment()))
                         .line("exact", x, exact)
