@@ -102,6 +102,8 @@ final class Recorder implements Scope {
             // Cucumber calls every step after a skip skipped, which would hide an undefined one.
             if (match.getPattern() == null && !outcome.message().contains("matches more than one")) {
                 outcome = StepOutcome.undefined(step.getText(), session.suite.vocabulary);
+            } else if (outcome.status() == Status.SKIPPED && match.getPattern() != null) {
+                outcome = outcome.orUnknownQuantity(match.getPattern(), step.getText());
             }
         }
         attachments.addAll(evidence.takeAttachments());

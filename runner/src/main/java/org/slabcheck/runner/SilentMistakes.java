@@ -11,6 +11,7 @@ import io.cucumber.messages.types.TableRow;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.slabcheck.features.steps.checks.Quantities;
 import org.slabcheck.files.InputException;
 
 /**
@@ -129,6 +130,9 @@ final class SilentMistakes {
     }
 
     private boolean isStep(String text) {
-        return vocabulary.matching(text).isPresent();
+        return vocabulary
+                .matching(text)
+                .filter(phrase -> Quantities.knowsAllIn(phrase.pattern(), text))
+                .isPresent();
     }
 }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Objects;
 import org.slabcheck.features.context.Expect;
+import org.slabcheck.features.steps.checks.Quantities;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reports.run.Status;
 
@@ -31,6 +32,16 @@ record StepOutcome(Status status, String message, String trace) {
                 .orElse("");
         return new StepOutcome(
                 Status.INVALID, "Undefined step '" + text + "'." + nearest + " 'slabcheck steps' lists them all.", "");
+    }
+
+    /** Of a step that was not reached: a skip must not hide a quantity that does not exist. */
+    StepOutcome orUnknownQuantity(String pattern, String text) {
+        try {
+            Quantities.requireKnownIn(pattern, text);
+            return this;
+        } catch (InputException e) {
+            return failure(e);
+        }
     }
 
     private static StepOutcome failure(Throwable error) {

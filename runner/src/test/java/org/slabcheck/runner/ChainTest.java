@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.slabcheck.features.steps.checks.Quantities;
 import org.slabcheck.reference.References;
 import org.slabcheck.runner.Vocabulary.Phrase;
 
@@ -35,7 +36,10 @@ class ChainTest {
                         .flatMap(scenario -> scenario.pickle.getSteps().stream())
                         .map(step -> step.getText())
                         .distinct())
-                .allSatisfy(text -> assertThat(matching(text)).as(text).hasSize(1));
+                .allSatisfy(text -> {
+                    assertThat(matching(text)).as(text).hasSize(1);
+                    Quantities.requireKnownIn(matching(text).get(0), text);
+                });
     }
 
     @Test

@@ -107,10 +107,21 @@ class RunnerTest {
         assertThat(run.scenarios().get(0).message()).contains("no check of its own");
     }
 
-    @Test
-    void aSkipDoesNotHideAnUndefinedStep() {
-        Run run = fixture.own(HEAD + "Given the probe is unsupported\nThen nothing is defined");
+    @ParameterizedTest
+    @CsvSource({"nothing is defined", "the mas is at most 1"})
+    void aSkipHidesNoUndefinedStepOrQuantity(String step) {
+        Run run = fixture.own(HEAD + "Given the probe is unsupported\nThen " + step);
         assertThat(run.scenarios().get(0).status()).isEqualTo(Status.INVALID);
+    }
+
+    @Test
+    void proseInTheFormOfACheckIsADescription() {
+        assertThat(fixture.own(HEAD + "So the gap is at most 1\n" + PASS)
+                        .counts()
+                        .passed())
+                .isEqualTo(1);
+        assertThatThrownBy(() -> fixture.own(HEAD + "Thne the mass is at most 1\n" + PASS))
+                .hasMessageContaining("never run");
     }
 
     static Stream<Arguments> gherkinThatWouldCheckLessThanItSeems() {
