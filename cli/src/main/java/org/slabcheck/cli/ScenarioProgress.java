@@ -12,15 +12,16 @@ import org.slabcheck.reports.run.Counts;
 import org.slabcheck.reports.run.ScenarioResult;
 import org.slabcheck.runner.Scenario;
 
-/** Prints a line as each feature or long scenario ends, and on a terminal a running count between them. */
+/** Prints a line as each feature ends, and between them every few seconds. Plain lines suit a log too. */
 final class ScenarioProgress implements Consumer<ScenarioResult> {
-    private static final long LONG_MILLIS = 3000;
+    private static final long PAUSE_NANOS = 3_000_000_000L;
 
     private final Map<String, Integer> sizes = new HashMap<>();
     private final Map<String, List<ScenarioResult>> results = new HashMap<>();
     private final PrintWriter err;
     private final int total;
     private int done;
+    private long lastLine = System.nanoTime();
 
     ScenarioProgress(List<Scenario> scenarios, PrintWriter err) {
         scenarios.forEach(scenario -> sizes.merge(scenario.feature(), 1, Integer::sum));
@@ -29,7 +30,6 @@ final class ScenarioProgress implements Consumer<ScenarioResult> {
     }
 
     @Override
-    @SuppressWarnings("SystemConsoleNull")
     public synchronized void accept(ScenarioResult result) {
         List<ScenarioResult> feature = results.computeIfAbsent(result.feature(), name -> new ArrayList<>());
         feature.add(result);
@@ -39,11 +39,12 @@ final class ScenarioProgress implements Consumer<ScenarioResult> {
             Counts counts = Counts.of(feature);
             String state = counts.failed() + counts.broken() > 0 ? "FAIL" : counts.passed() > 0 ? "ok  " : "skip";
             err.println(count + " " + state + " " + ConsoleReport.printable(result.feature()));
-        } else if (result.millis() > LONG_MILLIS) {
-            err.println(count + "        " + result.status().word() + ": " + ConsoleReport.printable(result.name()));
-        } else if (System.console() != null) {
-            err.print(count + "\r");
+        } else if (System.nanoTime() - lastLine > PAUSE_NANOS) {
+            err.println(count + " ...  " + ConsoleReport.printable(result.name()));
+        } else {
+            return;
         }
+        lastLine = System.nanoTime();
         err.flush();
     }
 }

@@ -16,14 +16,21 @@ class AuditPageTest {
         for (String file : List.of("claims.toml", "pn.feature")) {
             assertThat(page).contains(Files.readString(Path.of("../examples/audit", file)));
         }
-        List<String> commands = page.lines().filter(line -> line.startsWith("./slabcheck ")).toList();
+        List<String> commands =
+                page.lines().filter(line -> line.startsWith("./slabcheck ")).toList();
         assertThat(commands).hasSize(4);
         for (String command : commands) {
             String words = command.replaceAll("^\\S+ |\\s+#.*", "").replace("examples/", "../examples/");
-            Invocation result = words.contains("--no-report") ? Invocation.of(words) : Invocation.of(words, "--out", out);
-            assertThat(result.status()).as("%s gave %s", command, result).isEqualTo(command.endsWith("exits with 1") ? 1 : 0);
+            Invocation result =
+                    words.contains("--no-report") ? Invocation.of(words) : Invocation.of(words, "--out", out);
+            assertThat(result.status())
+                    .as("%s gave %s", command, result)
+                    .isEqualTo(command.endsWith("exits with 1") ? 1 : 0);
             if (!words.contains("--no-report")) {
-                assertThat(result.out().lines()).containsAll(page.split("```text\n|```\n\nThe last", -1)[1].lines().toList());
+                assertThat(result.out().lines())
+                        .containsAll(page.split("```text\n|```\n\nThe last", -1)[1]
+                                .lines()
+                                .toList());
             }
         }
         assertThat(out.resolve("claims.md")).content().contains("A made-up note", "-0.221688");
