@@ -9,19 +9,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.cases.Resolution;
 import org.slabcheck.features.results.Results;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.Spelling;
 import org.slabcheck.reference.Comparison;
+import org.slabcheck.reference.Coordinates;
 import org.slabcheck.reference.Numbers;
+import org.slabcheck.reference.Reading;
 import org.slabcheck.reference.Recorder;
 import org.slabcheck.reference.Reference;
 import org.slabcheck.reference.References;
 import org.slabcheck.reference.Table;
-import org.slabcheck.reference.TableReader;
 import org.slabcheck.reference.Tolerance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +42,9 @@ final class AcceptCommand implements Callable<Integer> {
 
     @Mixin
     private Output output = new Output();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
 
     @Parameters(paramLabel = "NAME", description = "The reference's file name; .csv may be left out.")
     private String name = "";
@@ -58,7 +64,10 @@ final class AcceptCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A change to the case. May be repeated.")
     private List<String> changes = new ArrayList<>();
 
-    @Option(names = "--from", paramLabel = "FILE.csv", description = "Record this table instead.")
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            description = "Record this table instead, read with --map and the like.")
     private @Nullable Path from;
 
     @Override
@@ -71,9 +80,14 @@ final class AcceptCommand implements Callable<Integer> {
             if (caseName != null || !changes.isEmpty()) {
                 throw new InputException("--from does not go with --case or --set.");
             }
-            table = TableReader.read(from).asResult();
-            before = recorder.record(table, "The file " + from.getFileName(), "", List.of());
+            Reading how = reading.get();
+            table = how.read(from).namedLike(List.of("u0")).asResult();
+            String source = "The file " + from.getFileName() + (reading.isEmpty() ? "" : ", read with " + how);
+            before = recorder.record(table, source, "", List.of());
         } else {
+            if (!reading.isEmpty()) {
+                throw new InputException("--map, --scale and the like are for the table of --from.");
+            }
             List<String> all = new ArrayList<>();
             String recipe;
             if (caseName == null) {
@@ -88,16 +102,28 @@ final class AcceptCommand implements Callable<Integer> {
             }
             all.addAll(changes);
             CaseFile problem = caseName == null ? CaseFile.find(recipe, folder) : CaseFile.find(caseName, Path.of(""));
-            table = Results.solve(problem.withAll(all));
+            CaseFile changed = problem.withAll(all);
+            Resolution.warnings(changed).forEach(output.err()::println);
+            table = Results.solve(changed);
             before = recorder.record(table, new Main.Version().getVersion()[0], recipe, all);
         }
         Optional<Comparison> change = before.map(old -> Comparison.of(table, old, new Tolerance(0, 0)));
+        if (table.data().stream()
+                .allMatch(column -> column.largest() == 0 || Coordinates.isOne(table, column.name()))) {
+            output.err()
+                    .println(
+                            "warning: every value is 0, so a solver that does nothing will agree with this reference.");
+        }
         output.print(
                 () -> "Wrote " + recorder.file() + ". "
-                        + change.map(AcceptCommand::text).orElse("It is new."),
+                        + change.map(AcceptCommand::text).orElse("It is new.")
+                        + table.notes().stream()
+                                .map(note -> "\nNote: " + note + ".")
+                                .collect(Collectors.joining()),
                 () -> object(
                         "file", recorder.file().toString(),
                         "why", why,
+                        "notes", table.notes(),
                         "change", change.map(AcceptCommand::data).orElse(null)));
         return Exit.OK;
     }

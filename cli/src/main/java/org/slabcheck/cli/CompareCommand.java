@@ -2,16 +2,21 @@ package org.slabcheck.cli;
 
 import static org.slabcheck.cli.Output.object;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.slabcheck.features.results.ComparisonFigure;
 import org.slabcheck.files.InputException;
+import org.slabcheck.reference.Allowance;
 import org.slabcheck.reference.Comparison;
-import org.slabcheck.reference.Table;
-import org.slabcheck.reference.TableReader;
-import org.slabcheck.reference.Tolerance;
+import org.slabcheck.reference.check.Check;
+import org.slabcheck.reference.check.Verdict;
+import org.slabcheck.reports.figures.Figure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,67 +25,114 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description = {
-            "Compare two tables row by row.",
-            "Every value must have |actual - expected| <= atol + rtol * |expected|."
+            "Compare two tables: text, NumPy, MATLAB, Octave or HDF5.",
+            "Every value must have |actual - expected| <= atol + rtol * |expected|. A column u0_sigma makes the comparison"
+                    + " of u0 statistical. --columns, --where and --grid serve both tables, and the other options ACTUAL."
         })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields, and Check reads the options as words.
 final class CompareCommand implements Callable<Integer> {
-    /** The closure's default tolerance: two runs of one scheme can differ by that much. */
-    private static final double DEFAULT_RTOL = 1e-9;
-
     @Mixin
     private Output output = new Output();
 
-    @Parameters(index = "0", paramLabel = "ACTUAL.csv", description = "The table to check.")
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Parameters(index = "0", paramLabel = "ACTUAL", description = "The table to check.")
     private Path actual = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "EXPECTED.csv", description = "The reference.")
+    @Parameters(index = "1", paramLabel = "EXPECTED", description = "The reference.")
     private Path expected = Path.of("");
 
-    @Option(names = "--rtol", paramLabel = "R", description = "Default: 1e-9, or 0 if --atol is given.")
-    private @Nullable Double rtol;
+    @Option(
+            names = "--rtol",
+            paramLabel = "[NAME=]R",
+            description = "For all columns, or one. Default: 1e-9, or 0 if --atol is given.")
+    List<String> rtol;
 
-    @Option(names = "--atol", paramLabel = "A", description = "Default: 0.")
-    private @Nullable Double atol;
+    @Option(names = "--atol", paramLabel = "[NAME=]A", description = "For all columns, or one. Default: 0.")
+    List<String> atol;
 
-    @Option(names = "--columns", split = ",", paramLabel = "NAME", description = "Compare only these, as in x,u0.")
-    private List<String> columns = new ArrayList<>();
+    @Option(names = "--interpolate", description = "Carry ACTUAL to EXPECTED's x. It never extrapolates.")
+    boolean interpolate;
+
+    @Option(
+            names = "--batches",
+            paramLabel = "N",
+            description = "How many batches gave the standard errors. Default: 20.")
+    String batches;
+
+    @Option(names = "--expected-map", paramLabel = "OLD=NEW", description = "Like --map, for EXPECTED.")
+    List<String> expectedMaps;
+
+    @Option(names = "--expected-values", paramLabel = "KIND", description = "Like --values, for EXPECTED.")
+    String expectedValues;
+
+    @Option(names = "--expected-basis", paramLabel = "BASIS", description = "Like --basis, for EXPECTED.")
+    String expectedBasis;
 
     @Option(names = "--worst", paramLabel = "N", description = "How many rows to list. Default: 5.")
     private int worst = 5;
 
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            description = "Draw both tables and their difference, as .svg or .png.")
+    private @Nullable Path plot;
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (worst < 0) {
             throw new InputException("--worst is " + worst + "; it must be at least 0.");
         }
-        Tolerance tolerance =
-                new Tolerance(rtol != null ? rtol : atol == null ? DEFAULT_RTOL : 0, atol == null ? 0 : atol);
-        Table ours = TableReader.read(actual);
-        Table theirs = TableReader.read(expected);
-        Comparison comparison = Comparison.of(chosen(ours, theirs, actual), chosen(theirs, ours, expected), tolerance);
-        output.print(() -> comparison.summary(worst), () -> data(comparison, tolerance));
-        return comparison.passed() ? Exit.OK : Exit.CHECK_FAILED;
-    }
-
-    private Table chosen(Table table, Table other, Path file) {
-        try {
-            return columns.isEmpty()
-                    ? table
-                    : table.namedLike(other.columns()).asResult().select(columns);
-        } catch (InputException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
+        Check check = Check.parse("").with(reading.given(Check.OPTIONS));
+        if (plot != null) {
+            Destinations.require(actual, plot);
+            Destinations.require(expected, plot);
+            Figure.requireFormat(plot);
         }
+        Verdict verdict;
+        try {
+            verdict = check.compare(actual, expected);
+        } catch (OutOfMemoryError e) {
+            output.err()
+                    .println(
+                            "slabcheck: out of memory: the tables do not fit into Java's heap. Give it more, as with JAVA_OPTS=-Xmx2g.");
+            return Exit.UNFINISHED;
+        }
+        if (plot != null) {
+            ComparisonFigure.of(actual.getFileName() + " against " + expected.getFileName(), verdict)
+                    .write(plot);
+        }
+        verdict.warnings().forEach(warning -> output.err().println("warning: " + warning + "."));
+        if (Files.isSameFile(actual, expected) && reading.isEmpty()) {
+            output.err().println("warning: the file was compared with itself.");
+        }
+        output.print(() -> verdict.summary(worst), () -> data(verdict));
+        return verdict.passed() ? Exit.OK : Exit.CHECK_FAILED;
     }
 
-    private Object data(Comparison comparison, Tolerance tolerance) {
+    private Object data(Verdict verdict) {
+        Comparison comparison = verdict.comparison();
+        Allowance allowance = comparison.allowance();
+        Map<String, Double> errors = new TreeMap<>();
+        verdict.alignmentErrors().forEach((name, column) -> errors.put(name, column.largest()));
+        boolean compared = verdict.problems().isEmpty();
         return object(
-                "passed", comparison.passed(),
-                "rtol", tolerance.rtol(),
-                "atol", tolerance.atol(),
-                "problems", comparison.problems(),
-                "rows", comparison.rowCount(),
-                "failedRows", comparison.failedRows(),
-                "used", comparison.used(),
-                "worst", comparison.worst(worst));
+                "passed", verdict.passed(),
+                "rtol", allowance.bare().rtol(),
+                "atol", allowance.bare().atol(),
+                "tolerances", new TreeMap<>(allowance.own()),
+                "problems", verdict.problems(),
+                "rows", compared ? comparison.rowCount() : 0,
+                "failedRows", compared ? comparison.failedRows() : 0,
+                "used", verdict.used(),
+                "worst", verdict.worst(worst),
+                "columns", compared ? comparison.expected().columns() : List.of(),
+                "objections", verdict.objections(),
+                "notes", verdict.notes(),
+                "warnings", verdict.warnings(),
+                "alignmentError", errors,
+                "detectableBias", verdict.detectableBias(),
+                "hints", verdict.hints());
     }
 }

@@ -2,23 +2,37 @@ package org.slabcheck.cli;
 
 import static org.slabcheck.cli.Output.object;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.cases.Resolution;
 import org.slabcheck.features.results.Convergence;
+import org.slabcheck.features.results.ExactErrors;
+import org.slabcheck.features.results.Limit;
+import org.slabcheck.features.results.Refinement;
 import org.slabcheck.features.results.Results;
+import org.slabcheck.features.results.Study;
+import org.slabcheck.features.results.ValueSeries;
+import org.slabcheck.files.AtomicFiles;
 import org.slabcheck.files.InputException;
 import org.slabcheck.outside.OutsideSolver;
 import org.slabcheck.reference.Numbers;
+import org.slabcheck.reference.Reading;
 import org.slabcheck.reference.Table;
-import org.slabcheck.reference.TableReader;
+import org.slabcheck.reference.Values;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,8 +40,10 @@ import picocli.CommandLine.Parameters;
         name = "converge",
         description = {
             "Measure errors and orders over a series of grids.",
-            "The errors are against exact.psi, or without it against the next finer grid."
-        })
+            "The errors are against exact.psi, or else the model's computed exact solution, or else the next finer grid."
+                    + " Without a CASE, --values 6.063,5.972,5.863 is a list of values whose limit is wanted."
+        },
+        modelTransformer = ConvergeCommand.OptionalCase.class)
 final class ConvergeCommand implements Callable<Integer> {
     @Mixin
     private CaseOptions options = new CaseOptions();
@@ -35,9 +51,15 @@ final class ConvergeCommand implements Callable<Integer> {
     @Mixin
     private Output output = new Output();
 
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
+    private SeriesOptions list = new SeriesOptions();
+
     @Parameters(
             index = "1..*",
-            paramLabel = "RESULT.csv",
+            paramLabel = "RESULT",
             description = "Results of the case that were computed elsewhere, one for each grid.")
     private List<Path> files = new ArrayList<>();
 
@@ -59,6 +81,26 @@ final class ConvergeCommand implements Callable<Integer> {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each call of --solver. Default: 300.")
     private double timeout = OutsideSolver.DEFAULT_TIMEOUT.toSeconds();
 
+    @Option(names = "--self", description = "Compute no exact solution: measure against the next finer grid.")
+    private boolean self;
+
+    @Option(names = "--out", paramLabel = "FILE.csv", description = "Write Richardson's limit of the density there.")
+    private @Nullable Path out;
+
+    /** A list of values needs no case. */
+    static final class OptionalCase implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec spec) {
+            PositionalParamSpec name = spec.positionalParameters().stream()
+                    .filter(each -> each.paramLabel().equals("CASE"))
+                    .findFirst()
+                    .orElseThrow();
+            spec.remove(name);
+            return spec.addPositional(
+                    name.toBuilder().arity("0..1").required(false).build());
+        }
+    }
+
     @Override
     public Integer call() {
         if (solver != null && !files.isEmpty()) {
@@ -67,81 +109,187 @@ final class ConvergeCommand implements Callable<Integer> {
         if (expected != null && !(expected > Convergence.SLACK && Double.isFinite(expected))) {
             throw new InputException("--expect-order is " + expected + "; it must be finite and above 0.1.");
         }
+        OptionalDouble order = expected == null ? OptionalDouble.empty() : OptionalDouble.of(expected);
+        Optional<ValueSeries> values = listOfValues();
+        if (values.isPresent()) {
+            return SeriesOptions.report(values.get(), order, output);
+        }
         CaseFile problem = options.read();
-        Convergence convergence;
+        Stream.concat(Stream.of(Path.of(options.name)), files.stream())
+                .forEach(input -> Destinations.require(input, out));
+        Refinement series;
         try {
-            convergence = Convergence.of(problem, files.isEmpty() ? solve(problem) : read(problem));
+            series = files.isEmpty() ? solve(problem) : read(problem);
         } catch (OutsideSolver.Failure | OutsideSolver.Unsupported e) {
             output.err().println("slabcheck: " + e.getMessage());
             return e instanceof OutsideSolver.Failure ? Exit.CHECK_FAILED : Exit.UNFINISHED;
         }
-        boolean passed = expected == null ? convergence.isFinite() : convergence.holds(expected);
-        output.print(() -> convergence.summary() + verdict(passed), () -> data(problem, convergence, passed));
-        return passed ? Exit.OK : Exit.CHECK_FAILED;
+        Study study = Study.of(
+                series,
+                self || problem.exact().isPresent()
+                        ? new ExactErrors(List.of(), "No exact solution was used, as --self asks.")
+                        : ExactErrors.of(series, line -> {}));
+        List<String> unresolved = unresolved(series);
+        if (solver != null || !files.isEmpty()) {
+            unresolved.forEach(output.err()::println);
+        }
+        if (!unresolved.isEmpty()) {
+            study = study.remarking(
+                    "Some grids do not resolve the case's data, so the orders may be those of another problem; see the warnings.");
+        }
+        return report(study, order);
     }
 
-    private List<Table> solve(CaseFile problem) {
+    private static List<String> unresolved(Refinement series) {
+        try {
+            return series.cells().stream()
+                    .flatMap(count -> Resolution.warnings(series.problem().withCells(count)).stream())
+                    .distinct()
+                    .toList();
+        } catch (InputException notForOurScheme) {
+            return List.of();
+        }
+    }
+
+    private int report(Study study, OptionalDouble order) {
+        List<String> objections = new ArrayList<>(study.objections(order));
+        if (out != null) {
+            Path file = out;
+            study.limit()
+                    .filter(Limit::exists)
+                    .ifPresentOrElse(
+                            limit -> AtomicFiles.write(file, limit.table().toCsv()),
+                            () -> objections.add(
+                                    file + " was not written, as a limit needs three grids that converge"));
+        }
+        Optional<String> hint = expected == null
+                ? Optional.empty()
+                : study.otherValues(expected).map(kind -> "--values " + kind);
+        output.print(
+                () -> study.summary()
+                        + hint.map(option -> "\nHint: with " + option + " these results show the order.")
+                                .orElse("")
+                        + verdict(objections, order),
+                () -> data(study, objections, hint));
+        return objections.isEmpty() ? Exit.OK : Exit.CHECK_FAILED;
+    }
+
+    /** The numbers after --values, or a table that is given in place of the case. */
+    private Optional<ValueSeries> listOfValues() {
+        Optional<String> numbers = reading.given(List.of("--values")).stream()
+                .map(option -> option.value())
+                .filter(value -> value.matches(".*\\d.*"))
+                .findFirst();
+        boolean table = files.isEmpty()
+                && cells.isEmpty()
+                && !options.name.endsWith(".toml")
+                && Files.isRegularFile(Path.of(options.name));
+        if (numbers.isEmpty() && !table) {
+            if (options.name.isEmpty() || list.isGiven()) {
+                throw new InputException(
+                        "give a CASE with its grids or results, or a list such as --values 6.063,5.972,5.863."
+                                + " --widths and --dimensions are for a list only.");
+            }
+            return Optional.empty();
+        }
+        if (solver != null
+                || out != null
+                || (numbers.isPresent()
+                        && (!options.name.isEmpty()
+                                || reading.given(Reading.OPTIONS).size() > 1))) {
+            throw new InputException(
+                    "a list of values goes with no case, no --solver, no --out and no option for reading a table.");
+        }
+        return Optional.of(
+                numbers.isPresent() ? list.of(numbers.get(), cells) : list.of(Path.of(options.name), reading.get()));
+    }
+
+    private Refinement solve(CaseFile problem) {
         if (cells.isEmpty()) {
             throw new InputException("give the grids, as in --cells 40,80,160, or result files.");
         }
-        Convergence.requireGrids(problem, cells);
+        if (reading.given(Reading.OPTIONS).stream()
+                .anyMatch(option -> solver == null || !option.name().equals("--values"))) {
+            throw new InputException(
+                    "--map, --scale and the like are for result files, and --values also for --solver.");
+        }
+        requireGrids(problem, cells);
         List<CaseFile> grids = cells.stream().sorted().map(problem::withCells).toList();
         if (solver != null) {
             grids.forEach(CaseFile::simulation);
-            return grids.stream()
-                    .map(OutsideSolver.of(solver, Duration.ofNanos((long) (timeout * 1e9)))::solve)
-                    .toList();
+            OutsideSolver outside = OutsideSolver.of(solver, Duration.ofNanos((long) (timeout * 1e9)));
+            return Refinement.of(
+                    problem,
+                    grids.stream().map(outside::solve).toList(),
+                    reading.get().values().orElse(Values.AVERAGES));
         }
         grids.forEach(options::simulation);
-        return grids.stream()
-                .map(grid -> Results.table(options.solve(grid, state -> {}, output)))
-                .toList();
+        return Refinement.of(
+                problem,
+                grids.stream()
+                        .map(grid -> Results.table(options.solve(grid, state -> {}, output)))
+                        .toList(),
+                Values.AVERAGES);
     }
 
-    private List<Table> read(CaseFile problem) {
+    private Refinement read(CaseFile problem) {
+        Reading how = reading.get();
+        Values values = how.values().orElse(Values.AVERAGES);
         List<Table> tables = new ArrayList<>();
         for (Path file : files) {
-            Table table = TableReader.read(file).asResult();
-            if (table.rowCount() == 0) {
-                throw new InputException(file + ": the table has no rows.");
-            }
-            var grid = problem.withCells(table.rowCount()).grid();
+            Table table = how.read(file).asResult();
             try {
-                Results.requireOn(grid, table.select("x", "u0"));
+                Refinement.require(problem, table, values);
             } catch (InputException e) {
                 throw new InputException(file + ": " + e.getMessage(), e);
             }
-            tables.add(table);
+            tables.add(table.without(how.fixed()));
         }
-        List<Integer> rows = tables.stream().map(Table::rowCount).sorted().toList();
-        if (!cells.isEmpty() && !rows.equals(cells.stream().sorted().toList())) {
-            throw new InputException("the files have " + rows + " rows, but --cells gives " + cells + ".");
+        Refinement series = Refinement.of(problem, tables, values);
+        if (!cells.isEmpty() && !series.cells().equals(cells.stream().sorted().toList())) {
+            throw new InputException("the files have " + series.cells() + " cells, but --cells gives " + cells + ".");
         }
-        return tables;
+        requireGrids(problem, series.cells());
+        return series;
     }
 
-    private String verdict(boolean passed) {
-        if (expected == null) {
-            return "";
-        }
-        return "\n" + (passed ? "PASS" : "FAIL") + ": order " + Numbers.text(expected) + " needs at least "
-                + Numbers.text(expected - Convergence.SLACK, 6) + ".";
+    private void requireGrids(CaseFile problem, List<Integer> grids) {
+        boolean exact = problem.exact().isPresent()
+                || (!self && ExactErrors.refusal(problem).isEmpty());
+        Convergence.requireGrids(grids, exact ? 2 : 3);
     }
 
-    private Object data(CaseFile problem, Convergence convergence, boolean passed) {
+    static String verdict(List<String> objections, OptionalDouble order) {
+        if (!objections.isEmpty()) {
+            return "\nFAIL: " + String.join("; ", objections) + ".";
+        }
+        return order.isEmpty()
+                ? "\nNo order was judged; --expect-order does that."
+                : "\nPASS: order " + Numbers.text(order.getAsDouble()) + " needs at least "
+                        + Numbers.text(order.getAsDouble() - Convergence.SLACK, 6) + ".";
+    }
+
+    private Object data(Study study, List<String> objections, Optional<String> hint) {
+        Convergence convergence = study.convergence();
         return object(
-                "case",
-                problem.name(),
-                "against",
-                convergence.againstExact() ? "exact" : "finer grid",
-                "rows",
-                convergence.rows().stream().map(ConvergeCommand::data).toList(),
-                "finding",
-                convergence.finding(),
-                "expectedOrder",
-                expected,
-                "passed",
-                passed);
+                "case", study.series().problem().name(),
+                "against", convergence.againstExact() ? "exact" : "finer grid",
+                "rows", convergence.rows().stream().map(ConvergeCommand::data).toList(),
+                "finding", convergence.finding(),
+                "richardson", study.limit().map(ConvergeCommand::data).orElse(null),
+                "notes", study.remarks(),
+                "hints", hint.stream().toList(),
+                "expectedOrder", expected,
+                "objections", objections,
+                "passed", objections.isEmpty());
+    }
+
+    private static Object data(Limit limit) {
+        return object(
+                "trend", limit.richardson().trend().toString(),
+                "order", limit.exists() ? limit.richardson().order() : null,
+                "mass", limit.exists() ? limit.mass() : null,
+                "gci", limit.exists() ? limit.index() : null);
     }
 
     private static Object data(Convergence.Row row) {
@@ -154,7 +302,7 @@ final class ConvergeCommand implements Callable<Integer> {
                 "roundOff", row.error().isRoundOff());
     }
 
-    private static @Nullable Double orNull(OptionalDouble value) {
+    static @Nullable Double orNull(OptionalDouble value) {
         return value.isPresent() ? value.getAsDouble() : null;
     }
 }

@@ -14,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** The one place where users' bytes become text. */
+/** Turns users' bytes into text. {@link TextLines} does the same for a file that is too large to hold. */
 public final class TextFiles {
     private TextFiles() {}
 
@@ -66,7 +66,7 @@ public final class TextFiles {
     }
 
     /** Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII in all our formats. */
-    private static Charset charset(byte[] b) {
+    static Charset charset(byte[] b) {
         if (b.length >= 4 && b[0] == (byte) 0xFF && b[1] == (byte) 0xFE && b[2] == 0 && b[3] == 0) {
             return Charset.forName("UTF-32LE");
         }

@@ -1,12 +1,20 @@
 package org.slabcheck.reference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.slabcheck.reference.formats.Column;
 
-/** Two tables compared row by row, with columns matched by name. Both must have the same rows and columns. */
+/**
+ * Two tables compared row by row, with columns matched by name. Both must have the same rows and columns. The
+ * {@link Coordinates} are judged against their spacing, and a tolerance that zeros would meet gives no pass.
+ */
 public final class Comparison {
     /** The worst value of a row, which counts from 1, and the share of its tolerance that it used. */
     public record Difference(int row, String column, double actual, double expected, double used) {
@@ -24,42 +32,73 @@ public final class Comparison {
     private static final Comparator<Difference> BADNESS = Comparator.comparingDouble(Difference::used)
             .thenComparingDouble(value -> Math.abs(value.actual() - value.expected()));
 
-    private final Tolerance tolerance;
+    private final Table actual;
+    private final Table expected;
+    private final Allowance allowance;
     private final List<String> problems;
-    private final List<Difference> rows;
+    private final Map<String, IntToDoubleFunction> allowed = new HashMap<>();
+    private final List<String> strayed = new ArrayList<>();
+    /** For each row, the share that its worst value used, and that value's column. */
+    private final double[] shares;
 
-    private Comparison(Tolerance tolerance, List<String> problems, List<Difference> rows) {
-        this.tolerance = tolerance;
-        this.problems = List.copyOf(problems);
-        this.rows = rows.stream().sorted(BADNESS.reversed()).toList();
+    private final int[] worstColumns;
+    private final Blindness blindness;
+
+    private Comparison(Table actual, Table expected, Allowance allowance) {
+        this.actual = actual;
+        this.expected = expected;
+        this.allowance = allowance;
+        problems = List.copyOf(shapeProblems(actual, expected));
+        shares = new double[problems.isEmpty() ? expected.rowCount() : 0];
+        worstColumns = new int[shares.length];
+        for (int i = 0; problems.isEmpty() && i < expected.columns().size(); i++) {
+            compareColumn(i);
+        }
+        blindness = problems.isEmpty() && used() <= 1
+                ? Blindness.of(actual, expected, this::allowed, allowance)
+                : new Blindness(List.of(), List.of());
     }
 
     /** A table without a header takes the names of the other. */
     public static Comparison of(Table actual, Table expected, Tolerance tolerance) {
-        Table ours = actual.namedLike(expected.columns());
-        Table theirs = expected.namedLike(actual.columns());
-        List<String> problems = shapeProblems(ours, theirs);
-        List<Difference> rows = new ArrayList<>();
-        if (problems.isEmpty()) {
-            Table aligned = ours.select(theirs.columns());
-            for (int row = 0; row < theirs.rowCount(); row++) {
-                rows.add(worstOf(row, aligned.row(row), theirs, tolerance));
-            }
-        }
-        return new Comparison(tolerance, problems, rows);
+        return of(actual, expected, Allowance.of(tolerance));
     }
 
-    private static Difference worstOf(int row, double[] actual, Table table, Tolerance tolerance) {
-        double[] expected = table.row(row);
-        return IntStream.range(0, expected.length)
-                .mapToObj(i -> new Difference(
-                        row + 1,
-                        table.columns().get(i),
-                        actual[i],
-                        expected[i],
-                        tolerance.used(actual[i], expected[i])))
-                .max(BADNESS)
-                .orElseThrow();
+    public static Comparison of(Table actual, Table expected, Allowance allowance) {
+        return new Comparison(actual.namedLike(expected.columns()), expected.namedLike(actual.columns()), allowance);
+    }
+
+    private void compareColumn(int index) {
+        String name = expected.columns().get(index);
+        Column ours = actual.data(name);
+        Column theirs = expected.data(name);
+        IntToDoubleFunction most = allowance.in(actual, expected, name);
+        allowed.put(name, most);
+        boolean differs = false;
+        for (int row = 0; row < shares.length; row++) {
+            double difference = Math.abs(ours.get(row) - theirs.get(row));
+            if (difference != 0) {
+                double used = difference / most.applyAsDouble(row);
+                used = Double.isFinite(difference) && used >= 0 ? used : Double.POSITIVE_INFINITY;
+                differs |= used > 1;
+                if (used > shares[row] || (used == shares[row] && BADNESS.compare(at(row, index, used), at(row)) > 0)) {
+                    shares[row] = used;
+                    worstColumns[row] = index;
+                }
+            }
+        }
+        if (differs && Coordinates.isOne(expected, name)) {
+            strayed.add(name);
+        }
+    }
+
+    private Difference at(int row) {
+        return at(row, worstColumns[row], shares[row]);
+    }
+
+    private Difference at(int row, int index, double used) {
+        Column theirs = expected.data().get(index);
+        return new Difference(row + 1, theirs.name(), actual.get(row, theirs.name()), theirs.get(row), used);
     }
 
     private static List<String> shapeProblems(Table actual, Table expected) {
@@ -91,12 +130,12 @@ public final class Comparison {
     }
 
     public boolean passed() {
-        return used() <= 1;
+        return used() <= 1 && blindness.objections().isEmpty();
     }
 
     /** The largest share of the tolerance that a value used; infinite if the shapes differ or one is not finite. */
     public double used() {
-        return problems.isEmpty() ? rows.get(0).used() : Double.POSITIVE_INFINITY;
+        return problems.isEmpty() ? Arrays.stream(shares).max().orElseThrow() : Double.POSITIVE_INFINITY;
     }
 
     /** What kept the tables from being compared: missing rows or columns. */
@@ -104,17 +143,59 @@ public final class Comparison {
         return problems;
     }
 
+    /** Why values that are all within the tolerance are still no pass, as clauses. */
+    public List<String> objections() {
+        return blindness.objections();
+    }
+
+    /** Columns in which the tolerance checks nothing, as clauses. */
+    public List<String> warnings() {
+        return blindness.warnings();
+    }
+
+    /** Whether x, or another column that says where a row is, differs. */
+    public boolean gridsDiffer() {
+        return !strayed.isEmpty();
+    }
+
+    public Table actual() {
+        return actual;
+    }
+
+    public Table expected() {
+        return expected;
+    }
+
+    public Allowance allowance() {
+        return allowance;
+    }
+
+    /** The difference that is allowed in each row of one of the expected table's columns. */
+    public IntToDoubleFunction allowed(String column) {
+        return allowed.getOrDefault(column, row -> 0);
+    }
+
     public int rowCount() {
-        return rows.size();
+        return shares.length;
     }
 
     public long failedRows() {
-        return rows.stream().filter(row -> row.used() > 1).count();
+        return Arrays.stream(shares).filter(used -> used > 1).count();
     }
 
     /** The worst rows, worst first. */
     public List<Difference> worst(int count) {
-        return rows.subList(0, Math.min(count, rows.size()));
+        Comparator<Difference> order = BADNESS.thenComparing(Difference::row, Comparator.reverseOrder());
+        PriorityQueue<Difference> worst = new PriorityQueue<>(order);
+        for (int row = 0; row < shares.length && count > 0; row++) {
+            if (worst.size() < count) {
+                worst.add(at(row));
+            } else if (shares[row] >= worst.element().used() && order.compare(at(row), worst.element()) > 0) {
+                worst.remove();
+                worst.add(at(row));
+            }
+        }
+        return worst.stream().sorted(order.reversed()).toList();
     }
 
     /** The verdict and the five worst rows. */
@@ -123,13 +204,28 @@ public final class Comparison {
     }
 
     public String summary(int worstRows) {
+        return summary(worstRows, objections());
+    }
+
+    /** With these reasons why values that are within the tolerance are no pass. */
+    public String summary(int worstRows, List<String> objections) {
         if (!problems.isEmpty()) {
             return "The tables differ: " + String.join("; ", problems) + ".";
         }
-        String verdict = passed()
-                ? "All " + rows.size() + " rows agree within " + tolerance + "."
-                : failedRows() + " of " + rows.size() + " rows differ by more than " + tolerance + ".";
+        String verdict;
+        if (failedRows() > 0) {
+            verdict = failedRows() + " of " + rowCount() + " rows differ by more than " + allowance + ".";
+        } else if (objections.isEmpty()) {
+            verdict = "All " + rowCount() + " rows agree within " + allowance + ".";
+        } else {
+            verdict = "No pass, although no row is off by more than " + allowance + ": " + String.join("; ", objections)
+                    + ".";
+        }
         return verdict
+                + (gridsDiffer()
+                        ? " The grids differ: " + String.join(" and ", strayed)
+                                + " may stray only by a small share of the spacing."
+                        : "")
                 + worst(worstRows).stream()
                         .filter(row -> row.used() > 0)
                         .map(row -> "\n  " + row)

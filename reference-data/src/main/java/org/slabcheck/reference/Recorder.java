@@ -59,6 +59,10 @@ public final class Recorder {
             throw new InputException(
                     name + " is not recorded: no result could ever agree with it. " + withItself.summary(1));
         }
+        if (table.columns().stream().allMatch(column -> Coordinates.isOne(table, column))) {
+            throw new InputException(name + " is not recorded: it has only " + String.join(", ", table.columns())
+                    + " and no values, so any result would agree with it.");
+        }
         try {
             Files.createDirectories(folder.toAbsolutePath());
             // Two writers would each put back a manifest without the other's change.

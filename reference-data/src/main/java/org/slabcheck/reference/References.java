@@ -3,10 +3,12 @@ package org.slabcheck.reference;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.Spelling;
 import org.slabcheck.files.TextFiles;
+import org.slabcheck.reference.formats.Formats;
 
 /** A folder of reference tables with its manifest. A table is handed out only if its checksum is right. */
 public final class References {
@@ -44,8 +47,13 @@ public final class References {
 
     /** Reads a user's reference file. If its folder has a manifest, the file must agree with that. */
     public static Table read(Path file) {
+        return read(file, Reading.PLAIN);
+    }
+
+    /** The same, as {@link Reading#load} does it. */
+    public static Table read(Path file, Reading reading) {
         Path folder = file.resolveSibling("");
-        return hasManifest(folder) ? in(folder).table(file.getFileName().toString()) : TableReader.read(file);
+        return hasManifest(folder) ? in(folder).table(file.getFileName().toString(), reading) : reading.load(file);
     }
 
     public List<Reference> entries() {
@@ -68,10 +76,15 @@ public final class References {
     }
 
     public Table table(String name) {
+        return table(name, Reading.PLAIN);
+    }
+
+    /** As {@link Reading#load} does it. */
+    public Table table(String name, Reading reading) {
         Reference entry = entry(name);
         Path file = folder.resolve(entry.name());
-        String text = TextFiles.read(file, TableReader.MAX_BYTES);
-        String sha256 = checksum(text);
+        String text = Formats.isBinary(file) ? null : TextFiles.read(file, Formats.MAX_BYTES);
+        String sha256 = text == null ? checksum(file) : checksum(text);
         if (!sha256.equals(entry.sha256())) {
             throw new InputException(file + ": its checksum is " + sha256 + ", but the manifest's sha256 is "
                     + (entry.sha256().isEmpty() ? "missing" : entry.sha256()) + ". Restore the file"
@@ -79,7 +92,7 @@ public final class References {
                             ? ", or record it again with 'slabcheck accept'."
                             : ", or correct its entry if the source says so."));
         }
-        return TableReader.parse(text, file.toString());
+        return text == null ? reading.load(file) : TableReader.parse(text, file.toString(), reading.request(false));
     }
 
     /** Every table that is missing, changed, unreadable or empty, and every CSV file that has no entry. */
@@ -87,8 +100,11 @@ public final class References {
         List<String> problems = new ArrayList<>();
         for (Reference entry : entries) {
             try {
-                if (table(entry.name()).rowCount() == 0) {
-                    problems.add(folder.resolve(entry.name()) + ": the table has no rows.");
+                Path file = folder.resolve(entry.name());
+                // Which arrays of a container make the table is for its user to say.
+                boolean intact = Formats.isBinary(file) && checksum(file).equals(entry.sha256());
+                if (!intact && table(entry.name()).rowCount() == 0) {
+                    problems.add(file + ": the table has no rows.");
                 }
             } catch (InputException e) {
                 problems.add(String.valueOf(e.getMessage()));
@@ -116,8 +132,21 @@ public final class References {
 
     /** Taken of the text as UTF-8 with "\n", so that a checkout with other line ends is still the same table. */
     static String checksum(String text) {
+        return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
+    }
+
+    private static String checksum(Path binary) {
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(binary), sha256())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (IOException e) {
+            throw new InputException(binary + ": cannot read it: " + TextFiles.reason(e) + ".", e);
+        }
+    }
+
+    private static MessageDigest sha256() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JVM has SHA-256", e);
         }

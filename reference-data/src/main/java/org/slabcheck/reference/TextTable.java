@@ -7,13 +7,4 @@ public record TextTable(List<String> columns, List<List<String>> rows) {
     public boolean hasHeader() {
         return !columns.equals(Table.placeholders(columns.size()));
     }
-
-    Table rounded() {
-        return Table.of(
-                columns,
-                rows.stream()
-                        .map(row ->
-                                row.stream().mapToDouble(Double::parseDouble).toArray())
-                        .toList());
-    }
 }

@@ -17,7 +17,11 @@ public record Tolerance(double rtol, double atol) {
         if (!Double.isFinite(difference)) {
             return Double.POSITIVE_INFINITY;
         }
-        return difference == 0 ? 0 : difference / Math.abs(atol + rtol * Math.abs(expected));
+        return difference == 0 ? 0 : difference / allowed(expected);
+    }
+
+    public double allowed(double expected) {
+        return Math.abs(atol + rtol * Math.abs(expected));
     }
 
     @Override

@@ -1,15 +1,17 @@
 package org.slabcheck.features.results;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.Table;
+import org.slabcheck.reference.Values;
+import org.slabcheck.reference.check.Richardson;
 
 /**
  * The density's errors and observed orders over a series of grids. The errors are against the case's exact solution,
@@ -18,59 +20,83 @@ import org.slabcheck.reference.Table;
 public record Convergence(boolean againstExact, List<Row> rows) {
     /** How far the order on the finest pair of grids may fall short of the expected one. */
     public static final double SLACK = 0.1;
+    /** On fewer cells an error can be small by symmetry alone. */
+    private static final int LEAST_CELLS = 8;
 
     /** The orders are those from the grid before. There are none on the first, at round-off, or for NaN. */
     public record Row(GridError error, OptionalDouble orderL1, OptionalDouble orderLinf) {}
 
-    /** Each result's grid is known by its number of rows. */
+    /** Of cell averages. Each result's grid is known by its number of rows. */
     public static Convergence of(CaseFile problem, List<Table> results) {
-        List<Table> tables = results.stream()
-                .map(Table::asResult)
-                .sorted(Comparator.comparingInt(Table::rowCount))
-                .toList();
-        requireGrids(problem, tables.stream().map(Table::rowCount).toList());
-        tables.forEach(
-                table -> Results.requireOn(problem.withCells(table.rowCount()).grid(), table));
-        boolean exact = problem.exact().isPresent();
-        List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < tables.size() - (exact ? 0 : 1); i++) {
-            Table table = tables.get(i);
-            GridError error = exact
-                    ? GridError.ofExact(problem, table)
-                    : GridError.between(
-                            table.column("u0"),
-                            tables.get(i + 1).column("u0"),
-                            problem.withCells(table.rowCount()).grid().width());
-            GridError before = i == 0 ? error : rows.get(i - 1).error();
-            rows.add(new Row(error, order(before, error, GridError::l1), order(before, error, GridError::linf)));
+        return of(Refinement.of(problem, results, Values.AVERAGES));
+    }
+
+    public static Convergence of(Refinement series) {
+        requireGrids(series.problem(), series.cells());
+        return series.problem().exact().isPresent()
+                ? of(true, series.errors())
+                : of(false, series.differences(), series.cells());
+    }
+
+    /**
+     * From errors that were measured elsewhere, on the coarsest grid first. Differences to the next finer grid must
+     * come from grids of one ratio.
+     */
+    public static Convergence of(boolean againstExact, List<GridError> errors) {
+        List<Integer> cells = errors.stream().map(GridError::cells).toList();
+        requireGrids(cells, 2);
+        return of(againstExact, errors, cells);
+    }
+
+    /** There is no order between grids that are too close, or from one that has blown up. */
+    private static Convergence of(boolean againstExact, List<GridError> errors, List<Integer> cells) {
+        List<Row> rows =
+                new ArrayList<>(List.of(new Row(errors.get(0), OptionalDouble.empty(), OptionalDouble.empty())));
+        for (int i = 1; i < errors.size(); i++) {
+            GridError coarse = errors.get(i - 1);
+            GridError fine = errors.get(i);
+            double ratio = (double) cells.get(i) / cells.get(i - 1);
+            double next = cells.size() > errors.size() ? (double) cells.get(i + 1) / cells.get(i) : ratio;
+            boolean shows =
+                    Math.min(ratio, next) >= Richardson.LEAST_RATIO && !fine.isRoundOff() && !coarse.isBlownUp();
+            rows.add(new Row(
+                    fine,
+                    finite(shows ? Richardson.order(coarse.l1() / fine.l1(), ratio, next) : Double.NaN),
+                    finite(shows ? Richardson.order(coarse.linf() / fine.linf(), ratio, next) : Double.NaN)));
         }
-        return new Convergence(exact, List.copyOf(rows));
+        return new Convergence(againstExact, List.copyOf(rows));
+    }
+
+    private static OptionalDouble finite(double order) {
+        return Double.isFinite(order) ? OptionalDouble.of(order) : OptionalDouble.empty();
     }
 
     /** Refuses grids from which no order follows. Call it before solving on them. */
     public static void requireGrids(CaseFile problem, List<Integer> cells) {
+        requireGrids(cells, problem.exact().isPresent() ? 2 : 3);
+    }
+
+    /** The same where so many grids are needed: 2 against an exact solution, and else 3. */
+    public static void requireGrids(List<Integer> cells, int needed) {
         List<Integer> sorted = cells.stream().distinct().sorted().toList();
         if (sorted.size() < cells.size() || sorted.size() < 2 || sorted.get(0) < 1) {
             throw new InputException(
                     "an order needs two or more grids, each with another number of cells, not " + cells + ".");
         }
-        if (problem.exact().isEmpty()) {
-            long ratio = sorted.get(1) / sorted.get(0);
-            boolean nested = sorted.size() >= 3;
-            for (int i = 1; i < sorted.size(); i++) {
-                nested &= sorted.get(i) == ratio * sorted.get(i - 1);
-            }
-            if (!nested) {
-                throw new InputException("without exact.psi an order needs three or more grids, each the same whole"
-                        + " multiple of the one before, such as 40,80,160; not " + cells + ".");
-            }
+        if (sorted.size() < needed) {
+            throw new InputException(
+                    "without exact.psi an order needs three or more grids, such as 40,80,160; not " + cells + ".");
+        }
+        if (!areApart(sorted, needed)) {
+            throw new InputException(
+                    "grids this close give no order: " + cells + ". Each of the finest " + needed + " needs at least "
+                            + Richardson.LEAST_RATIO + " times the cells of the one before; twice is usual.");
         }
     }
 
-    private static OptionalDouble order(GridError coarse, GridError fine, ToDoubleFunction<GridError> norm) {
-        double order = StrictMath.log(norm.applyAsDouble(coarse) / norm.applyAsDouble(fine))
-                / StrictMath.log((double) fine.cells() / coarse.cells());
-        return Double.isFinite(order) && !fine.isRoundOff() ? OptionalDouble.of(order) : OptionalDouble.empty();
+    static boolean areApart(List<Integer> sorted, int finest) {
+        return IntStream.range(sorted.size() - finest + 1, sorted.size())
+                .allMatch(i -> sorted.get(i) >= Richardson.LEAST_RATIO * sorted.get(i - 1));
     }
 
     public Row finest() {
@@ -81,18 +107,42 @@ public record Convergence(boolean againstExact, List<Row> rows) {
         return rows.stream().allMatch(row -> row.error().isFinite());
     }
 
-    /**
-     * Whether the L¹ order on the finest pair is at least {@code order} − 0.1, or the result is exact to round-off.
-     * Results that only agree with each other, or with a solution that is 0, show nothing and do not count as exact.
-     */
+    /** Whether there is no {@link #objection}. */
     public boolean holds(double order) {
+        return objection(order).isEmpty();
+    }
+
+    /**
+     * Why the grids do not show this order, as a clause. They show it if the L¹ order on the finest pair is at least
+     * {@code order} − 0.1 and not far above it, or if the result is exact to round-off. Results that only agree with
+     * each other, or with a solution that is 0, show nothing and do not count as exact.
+     */
+    public Optional<String> objection(double order) {
         GridError error = finest().error();
+        Row before = rows.get(Math.max(0, rows.size() - 2));
         if (!isFinite()) {
-            return false;
+            return Optional.of("an error is NaN or infinite");
         }
-        return error.isRoundOff()
-                ? againstExact && error.scale() > 0
-                : finest().orderL1().orElse(Double.NaN) >= order - SLACK;
+        if (before.error().isBlownUp()) {
+            return Optional.of(
+                    "the result on " + before.error().cells() + " cells has blown up, so its error is no evidence");
+        }
+        if (error.isRoundOff()) {
+            return againstExact && error.scale() > 0 ? Optional.empty() : Optional.of("there is no order to measure");
+        }
+        return Orders.objection(finest().orderL1().orElse(Double.NaN), before.orderL1(), order)
+                .or(() -> {
+                    if (error.scale() > 0 && error.linf() > error.scale()) {
+                        return Optional.of(
+                                "the error on the finest grid is larger than the density, so its fall is no evidence");
+                    }
+                    return rows.stream()
+                            .map(Row::error)
+                            .filter(coarser -> coarser.l1() < error.l1() && coarser.cells() >= LEAST_CELLS)
+                            .findFirst()
+                            .map(coarser -> "the error on " + error.cells() + " cells is larger than that on "
+                                    + coarser.cells() + ", so its last fall is no evidence");
+                });
     }
 
     /** One sentence on the finest pair of grids. */
@@ -109,9 +159,14 @@ public record Convergence(boolean againstExact, List<Row> rows) {
                     ? "Exact to round-off."
                     : "The finest grids agree to round-off, so there is no order to measure; give exact.psi.";
         }
+        GridError before = rows.get(Math.max(0, rows.size() - 2)).error();
+        if (before.isBlownUp()) {
+            return "The result on " + before.cells() + " cells has blown up, so there is no order.";
+        }
         return finest().orderL1().isPresent()
                 ? "The L1 order on the finest pair of grids is "
-                        + Numbers.text(finest().orderL1().getAsDouble(), 3) + "."
+                        + Numbers.text(finest().orderL1().getAsDouble(), 3)
+                        + (finest().orderL1().getAsDouble() > 0 ? "." : ": the series is diverging.")
                 : "The error grows from 0 on the finest grid.";
     }
 

@@ -14,6 +14,8 @@ public record GridError(int cells, double l1, double linf, double scale) {
     /** Relative to the largest density: about 4,500 roundings, or what twenty million add up to at random. */
     private static final double ROUND_OFF = 1e-12;
 
+    private static final double BLOWN_UP = 3;
+
     /** Against the cell averages of the case's exact solution, on the result's own grid. */
     public static GridError ofExact(CaseFile problem, Table result) {
         CaseFile onGrid = problem.withCells(result.rowCount());
@@ -46,6 +48,11 @@ public record GridError(int cells, double l1, double linf, double scale) {
 
     public boolean isFinite() {
         return Double.isFinite(l1);
+    }
+
+    /** An error of several times the largest density is no error of discretisation. */
+    public boolean isBlownUp() {
+        return scale > 0 && linf > BLOWN_UP * scale;
     }
 
     public boolean isRoundOff() {

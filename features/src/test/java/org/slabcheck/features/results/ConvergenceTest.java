@@ -86,7 +86,8 @@ class ConvergenceTest {
         assertThatThrownBy(() -> study(PARABOLA, (x, h) -> 1, 4)).hasMessageContaining("two or more grids");
         assertThatThrownBy(() -> study(PARABOLA, (x, h) -> 1, 4, 4)).hasMessageContaining("two or more grids");
         assertThatThrownBy(() -> study(UNKNOWN, (x, h) -> 1, 2, 4)).hasMessageContaining("three or more grids");
-        assertThatThrownBy(() -> study(UNKNOWN, (x, h) -> 1, 2, 4, 12)).hasMessageContaining("same whole multiple");
+        assertThatThrownBy(() -> study(PARABOLA, (x, h) -> 1, 40, 41)).hasMessageContaining("this close");
+        assertThatThrownBy(() -> study(UNKNOWN, (x, h) -> 1, 40, 41, 80)).hasMessageContaining("this close");
         assertThatThrownBy(() -> study(PARABOLA.with("domain.right", "3"), (x, h) -> 1, 2, 4))
                 .hasMessageContaining("that cell's centre");
     }

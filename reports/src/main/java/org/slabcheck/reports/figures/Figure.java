@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.files.AtomicFiles;
 import org.slabcheck.files.InputException;
@@ -27,6 +28,9 @@ public final class Figure {
 
     @Nullable
     HeatMap heat;
+
+    @Nullable
+    Figure below;
 
     public Figure(String title, Axis x, Axis y) {
         this.title = title;
@@ -66,6 +70,12 @@ public final class Figure {
         return this;
     }
 
+    /** Puts a second panel under this one. */
+    public Figure above(Figure panel) {
+        below = panel;
+        return this;
+    }
+
     public String title() {
         return title;
     }
@@ -83,7 +93,7 @@ public final class Figure {
             return heat.csv(x.label, y.label);
         }
         List<List<Object>> rows = new ArrayList<>();
-        for (Series one : series) {
+        for (Series one : allSeries()) {
             for (int i = 0; i < one.x.length; i++) {
                 if (!Double.isNaN(one.x[i])) {
                     rows.add(List.of(one.name, one.x[i], one.y[i]));
@@ -91,6 +101,12 @@ public final class Figure {
             }
         }
         return Csv.of(List.of("series", x.label, y.label), rows);
+    }
+
+    private List<Series> allSeries() {
+        return below == null
+                ? series
+                : Stream.concat(series.stream(), below.allSeries().stream()).toList();
     }
 
     /** Writes SVG or PNG, as the file's name says. */

@@ -30,24 +30,50 @@ final class Layout {
     private final List<String> title;
     private final Scale x;
     private final Scale y;
+    private final int top;
     private final Box plot;
+    private final @Nullable Layout below;
     private final Map<String, Pen> pens = new LinkedHashMap<>();
     private final List<Entry> legend = new ArrayList<>();
 
     private record Entry(Pen pen, List<String> text, Point place) {}
 
     Layout(Figure figure) {
+        this(figure, 0, margin(figure));
+    }
+
+    /** Panels share their left margin, so that their x line up. */
+    private Layout(Figure figure, int top, int left) {
         this.figure = figure;
+        this.top = top;
         heat = figure.heat;
-        title = wrapped(figure.title, WIDTH - 20);
-        x = heat == null ? figure.x.fit(all(s -> s.x), 0.04) : figure.x.fit(DoubleStream.of(heat.left, heat.right), 0);
-        y = heat == null ? figure.y.fit(all(s -> s.y), 0.06) : figure.y.fit(DoubleStream.of(heat.bottom, heat.top), 0);
-        int left = 38 + (int) (LETTER * longest(y.ticks(6)));
-        plot = new Box(left, 14 + LINE * title.size(), WIDTH - 22 - left, 300);
+        title = top > 0 && figure.title.isEmpty() ? List.of() : wrapped(figure.title, WIDTH - 20);
+        x = heat == null
+                ? figure.x.fit(all(figure, s -> s.x), 0.04)
+                : figure.x.fit(DoubleStream.of(heat.left, heat.right), 0);
+        y = vertical(figure);
+        plot = new Box(left, top + 14 + LINE * title.size(), WIDTH - 22 - left, top > 0 ? 200 : 300);
         placeLegend();
+        below = figure.below == null ? null : new Layout(figure.below, ownHeight(), left);
+    }
+
+    private static Scale vertical(Figure figure) {
+        HeatMap map = figure.heat;
+        return map == null
+                ? figure.y.fit(all(figure, s -> s.y), 0.06)
+                : figure.y.fit(DoubleStream.of(map.bottom, map.top), 0);
+    }
+
+    private static int margin(Figure figure) {
+        int own = 38 + (int) (LETTER * longest(vertical(figure).ticks(6)));
+        return figure.below == null ? own : Math.max(own, margin(figure.below));
     }
 
     int height() {
+        return below == null ? ownHeight() : below.height();
+    }
+
+    private int ownHeight() {
         return (int) legend.stream()
                 .mapToDouble(entry -> entry.place().y() + LINE * entry.text().size() - 6)
                 .max()
@@ -56,7 +82,7 @@ final class Layout {
 
     void draw(Canvas canvas) {
         for (int i = 0; i < title.size(); i++) {
-            canvas.text(title.get(i), new Point(WIDTH / 2.0, LINE * (i + 1)), Align.MIDDLE, false);
+            canvas.text(title.get(i), new Point(WIDTH / 2.0, top + LINE * (i + 1)), Align.MIDDLE, false);
         }
         for (double tick : y.ticks(6)) {
             double level = up(tick);
@@ -77,6 +103,9 @@ final class Layout {
                         new Point(entry.place().x() + SAMPLE + 6, entry.place().y() + 5 + LINE * i);
                 canvas.text(entry.text().get(i), start, Align.START, false);
             }
+        }
+        if (below != null) {
+            below.draw(canvas);
         }
     }
 
@@ -176,7 +205,7 @@ final class Layout {
         return Math.max(-100, Math.min(100, share));
     }
 
-    private DoubleStream all(Function<Series, double[]> coordinate) {
+    private static DoubleStream all(Figure figure, Function<Series, double[]> coordinate) {
         return figure.series.stream().map(coordinate).flatMapToDouble(Arrays::stream);
     }
 

@@ -1,4 +1,4 @@
-package org.slabcheck.reference;
+package org.slabcheck.reference.formats;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -54,6 +54,11 @@ final class Decimals {
         return number.group(1).replace(',', '.') + (exponent == null ? "" : "e" + exponent);
     }
 
+    /** Whether a further number with a point would tell nothing new about the file. */
+    boolean expectsPoints() {
+        return separator == '.' && (!onlyGrouped || delimiter != Delimiter.SEMICOLON);
+    }
+
     /** Semicolons go with decimal commas, the other delimiters with points. The other mark must prove itself. */
     void finish() {
         boolean usual = (separator == ',') == (delimiter == Delimiter.SEMICOLON);
@@ -70,6 +75,9 @@ final class Decimals {
         String shown = "'" + (cell.length() > 40 ? cell.substring(0, 40) + "..." : cell) + "' is not a number";
         if (cell.matches("\\*+")) {
             return shown + ". Fortran prints stars when a value is too wide for its format.";
+        }
+        if (Words.isWrapped(cell)) {
+            return shown + ". The program wrote its type too; print the plain value, as with float(v) in Python.";
         }
         return shown + " such as -1.5, 2e-3 or 1.0D-03. Leave out units and thousands separators.";
     }

@@ -1,4 +1,4 @@
-package org.slabcheck.reference;
+package org.slabcheck.reference.formats;
 
 import java.util.List;
 import java.util.Locale;
@@ -19,22 +19,30 @@ record Header(Delimiter delimiter, int width, int widest) {
             List<String> names = names(line);
             boolean fits =
                     names.size() == width || (names.size() == widest && widest > 0) || (width == 0 && !line.comment());
-            boolean ofResult =
-                    names.contains("u0") || (names.size() > 1 && names.get(0).equals("x"));
-            if (ofResult && fits) {
+            boolean ofResult = isOfResult(names);
+            // Rows that end in empty cells are shorter than their header.
+            if (ofResult && (fits || (names.size() > widest && !line.comment() && delimiter != Delimiter.SPACE))) {
                 return checked(line, names);
             }
             if (fitting.isEmpty() && fits) {
                 fitting = checked(line, names);
             } else if (fitting.isEmpty() && (ofResult || (!line.comment() && names.size() > 1 && !isTitle(line)))) {
                 throw line.error("the header has " + names.size() + " names (" + String.join(", ", names)
-                        + "), but the first row has " + width + " cells.");
+                        + "), but the first row has " + width + " cells."
+                        + (names.size() > width
+                                ? " A column has a name and no values, or a name has a space in it."
+                                : ""));
             }
             if (!fitting.isEmpty() && !line.comment()) {
                 break;
             }
         }
         return fitting;
+    }
+
+    static boolean isOfResult(List<String> names) {
+        return names.stream().anyMatch("u0"::equalsIgnoreCase)
+                || (names.size() > 1 && names.get(0).equalsIgnoreCase("x"));
     }
 
     private boolean isTitle(Line line) {

@@ -1,4 +1,4 @@
-package org.slabcheck.reference;
+package org.slabcheck.reference.formats;
 
 import org.slabcheck.files.InputException;
 

@@ -1,4 +1,4 @@
-package org.slabcheck.reference;
+package org.slabcheck.reference.formats;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,6 +23,10 @@ enum Delimiter {
 
     Delimiter(char mark) {
         this.mark = mark;
+    }
+
+    char mark() {
+        return mark;
     }
 
     /** The one that finds the most rows of numbers in these lines, and then the most numbers. */
