@@ -30,5 +30,5 @@ Feature: Ganapol's plane pulse
     Given the case "ganapol"
     When it is solved for every combination of:
       | model | M1, M2, M3, M5, M7, M13, P1, P3, P7, P15, P31, P99, HM1, HM2, HM3, HM5, MM1, MM2, MM3, MM5, K1, K2, K3, K7, QMOM3, QMOM7 |
-    Then the mass imbalance is at most 1e-12
+    Then mass balances to 1e-12
     And the L1 distance to Ganapol's density against the CPU time is plotted

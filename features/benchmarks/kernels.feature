@@ -26,7 +26,7 @@ Feature: Scattering kernels
       | model             | M1, M2, HM1, MM2, K2 |
       | medium.scattering | 1, 1e12              |
     Then every cell is realizable at every stage
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
 
   Scenario Outline: <model> converges to an exact solution with that kernel
     With psi = exp(a mu), the kernel's gain is 0.5 m0 + 0.1 mu (5 mu^2 - 6) m1 + 0.5 mu m3 for the moments m of psi.

@@ -6,7 +6,7 @@ Feature: Every family of models
     And the model <model>
     When it is solved
     Then the result matches "<case>.<model>" within 1e-6 of the largest density, because the two differ in quadrature and tolerance
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
 
     Examples: Isotropic scattering
       | case         | model |
@@ -31,7 +31,7 @@ Feature: Every family of models
     Given the case "plane-source"
     When it is solved for every combination of:
       | model | M13, P99 |
-    Then the mass imbalance is at most 1e-12
+    Then mass balances to 1e-12
     And the asymmetry is at most 1e-6
 
   Scenario Outline: A combination that makes no sense is refused: <reason>
@@ -62,7 +62,7 @@ Feature: Every family of models
     When it is solved for every combination of:
       | model | M1, M3, MM2 |
     Then every cell is realizable at every stage
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
 
     Examples:
       | case        | cells |

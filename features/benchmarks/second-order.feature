@@ -97,6 +97,7 @@ Feature: Second order without losing realizability
   @slow
   Scenario Outline: No stage leaves the set at the bound in <case>
     Given the case "../paper/stress/<case>.toml"
+    And unresolved data are allowed
     And the settings:
       | time.scheme           | strang |
       | domain.reconstruction | linear |
@@ -107,7 +108,7 @@ Feature: Second order without losing realizability
       | medium.scattering | 0, 1, 1e8                   |
       | medium.absorption | 0, 1e8 * step(x)            |
     Then every cell is realizable at every stage
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
 
     Examples:
       | case        |
@@ -127,7 +128,7 @@ Feature: Second order without losing realizability
       | medium.scattering | 0, 1e-3, 1e4 |
       | medium.absorption | 0, 10        |
     Then every cell is realizable at every stage
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
 
     Examples:
       | collision        | models                       |

@@ -5,6 +5,7 @@ Feature: Other bases and closures stay realizable
 
   Scenario Outline: <family> stay realizable in <case>
     Given the case "stress/<case>.toml"
+    And unresolved data are allowed
     When it is solved for every combination of:
       | model             | <models>         |
       | medium.collision  | <operators>      |
@@ -12,7 +13,7 @@ Feature: Other bases and closures stay realizable
       | medium.scattering | 0, 1, 1e8        |
       | medium.absorption | 0, 1e8 * step(x) |
     Then every cell is realizable at every stage
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
 
     @claim:other-bases
     Examples: Other bases
@@ -38,7 +39,7 @@ Feature: Other bases and closures stay realizable
       | medium.scattering | 0, 1e-3, 1e4 |
       | medium.absorption | 0, 10        |
     Then every cell is realizable at every stage
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
 
     @claim:other-bases
     Examples: Other bases

@@ -39,7 +39,7 @@ Feature: The plane source
     When it is solved with 100 frames
     Then the map of the density is plotted
     And the asymmetry is at most 1e-8
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
     And the number of regularisations is exactly 0
 
     Examples:

@@ -6,6 +6,7 @@ Feature: The IMEX scheme keeps moments realizable up to CFL 1
 
   Scenario Outline: No cell leaves the set in <case>
     Given the case "stress/<case>.toml"
+    And unresolved data are allowed
     When it is solved for every combination of:
       | model             | M1, M2, M3, M4, M5          |
       | medium.collision  | isotropic, laplace-beltrami |
@@ -13,7 +14,7 @@ Feature: The IMEX scheme keeps moments realizable up to CFL 1
       | medium.scattering | 0, 1, 1e8                   |
       | medium.absorption | 0, 1e8 * step(x)            |
     Then every cell is realizable at every stage
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
 
     Examples:
       | case        |
@@ -30,10 +31,11 @@ Feature: The IMEX scheme keeps moments realizable up to CFL 1
       | medium.scattering | 0, 1e-3, 1e4                |
       | medium.absorption | 0, 10                       |
     Then every cell is realizable at every stage
-    And the mass imbalance is at most 1e-12
+    And mass balances to 1e-12
 
   Scenario Outline: The bound is sharp: at CFL <cfl> a beam leaves the set of <model>
     Given the case "stress/one-beam.toml"
+    And unresolved data are allowed
     And the model <model>
     When it is solved
     Then every cell is realizable at every stage

@@ -39,7 +39,7 @@ class StepsPageTest {
     @Test
     void theVocabularyStaysSmall() {
         assertThat(Invocation.of("steps --json").json()).hasSizeBetween(30, 50);
-        assertThat(Invocation.of("steps --all balances").out()).contains("mass balances to {number}");
+        assertThat(Invocation.of("steps --all symmetric").out()).contains("the result is symmetric to {number}");
     }
 
     @Test

@@ -14,16 +14,7 @@ import org.slabcheck.features.steps.measure.Notes;
 import org.slabcheck.features.steps.runs.ReferenceFiles;
 
 /** Bounds or compares any named quantity. */
-public final class CheckSteps {
-    private final Quantities quantities;
-    private final ReferenceFiles references;
-    private final Notes notes;
-
-    public CheckSteps(Quantities quantities, ReferenceFiles references, Notes notes) {
-        this.quantities = quantities;
-        this.references = references;
-        this.notes = notes;
-    }
+public record CheckSteps(Quantities quantities, ReferenceFiles references, Notes notes) {
 
     @Then("the {quantity} is/are between {number} and {number}{reason}")
     @StepDoc(
@@ -36,7 +27,7 @@ public final class CheckSteps {
     @Then("the {quantity} is/are {bound} {number}{reason}")
     @StepDoc(
             value = "Bounds each value from one side: at most, at least, below or above.",
-            example = "the mass imbalance is at most 1e-12, because only round-off is left")
+            example = "the asymmetry is at most 1e-8, because the closure iterates")
     public void bounded(String quantity, Bound bound, double limit, String reason) {
         assertThat(quantities.measure(quantity), notes).isBounded(bound, limit, reason);
     }
@@ -97,6 +88,15 @@ public final class CheckSteps {
             example = "the L1 error falls from each run to the next")
     public void moves(String quantity, int sign, String word) {
         assertThat(quantities.measure(quantity), notes).movesStrictly(sign);
+    }
+
+    @Then("mass balances to {number}")
+    @StepDoc(
+            value =
+                    "The commonest bound, on the mass imbalance: initial mass, inflow and emission equal final mass, outflow and absorption.",
+            example = "mass balances to 1e-12")
+    public void massBalances(double most) {
+        bounded("mass imbalance", Bound.AT_MOST, most, "");
     }
 
     @Given("a failure would point to {}")

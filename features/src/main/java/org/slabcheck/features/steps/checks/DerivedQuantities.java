@@ -18,18 +18,7 @@ import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Numbers;
 
 /** Makes new quantities of any other. */
-public final class DerivedQuantities {
-    private final Runs runs;
-    private final ReferenceFiles references;
-    private final Notes notes;
-    private final Evidence evidence;
-
-    public DerivedQuantities(Runs runs, ReferenceFiles references, Notes notes, Evidence evidence) {
-        this.runs = runs;
-        this.references = references;
-        this.notes = notes;
-        this.evidence = evidence;
-    }
+public record DerivedQuantities(Runs runs, ReferenceFiles references, Notes notes, Evidence evidence) {
 
     @Quantity(
             name = "least {density}",

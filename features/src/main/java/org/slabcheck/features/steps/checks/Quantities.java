@@ -107,7 +107,7 @@ public final class Quantities {
 
     private static Optional<String> named(String phrase, String step) {
         return Optional.of(CHECK.matcher(step))
-                .filter(words -> phrase.startsWith("the {quantity}") && words.lookingAt())
+                .filter(words -> phrase.matches("(the \\{quantity|\\{noted)}.*") && words.lookingAt())
                 .map(words -> words.group(1));
     }
 

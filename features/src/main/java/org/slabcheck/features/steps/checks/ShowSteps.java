@@ -1,42 +1,35 @@
 package org.slabcheck.features.steps.checks;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import org.slabcheck.features.context.Evidence;
 import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.features.steps.measure.Measured;
 import org.slabcheck.features.steps.measure.Notes;
+import org.slabcheck.features.steps.measure.Words;
 import org.slabcheck.features.steps.paper.Figures;
 import org.slabcheck.reports.figures.Figure;
 
 /** Puts a quantity into the report or the ledger. */
-public final class ShowSteps {
-    private final Quantities quantities;
-    private final Notes notes;
-    private final Evidence evidence;
+public record ShowSteps(Quantities quantities, Notes notes, Evidence evidence) {
 
-    public ShowSteps(Quantities quantities, Notes notes, Evidence evidence) {
-        this.quantities = quantities;
-        this.notes = notes;
-        this.evidence = evidence;
+    /** The quantity's name, or nothing for "this". */
+    @ParameterType("this|the " + Words.QUANTITY)
+    public String noted(String words) {
+        return words.replaceFirst("^this$|^the ", "");
     }
 
-    @Then("this is recorded as {string}{paper}")
+    @Then("{noted} is/are recorded as {string}{paper}")
     @StepDoc(
-            value = "Puts what the last check measured into the ledger under this name; the paper's value is optional.",
+            value =
+                    "Puts what the last check measured into the ledger under this name. 'the mass is recorded' measures a quantity for that, with no check. The paper's value is optional.",
             example = "this is recorded as \"order of M3\", where the paper has \"1\"",
             checks = false)
-    public void recorded(String name, String paper) {
-        notes.record(name, paper);
-    }
-
-    @Then("the {quantity} is/are recorded as {string}{paper}")
-    @StepDoc(
-            value = "Measures a quantity and puts it into the ledger under this name, with no check.",
-            example = "the mass is recorded as \"mass at t = 1\"",
-            checks = false)
     public void recorded(String quantity, String name, String paper) {
-        Measured measured = quantities.measure(quantity);
-        notes.note(measured, measured.text(4));
+        if (!quantity.isEmpty()) {
+            Measured measured = quantities.measure(quantity);
+            notes.note(measured, measured.text(4));
+        }
         notes.record(name, paper);
     }
 

@@ -25,23 +25,10 @@ import org.slabcheck.reference.Numbers;
 import org.slabcheck.solver.ComputationException;
 
 /** Measures the same few quantities under many settings. */
-public final class StudySteps {
+public record StudySteps(
+        CurrentCase current, Runs runs, Quantities quantities, StudyQuantities study, Evidence evidence) {
     /** Stands in a table for a run whose moments leave the realizable set. */
     private static final String OUTSIDE = "outside";
-
-    private final CurrentCase current;
-    private final Runs runs;
-    private final Quantities quantities;
-    private final StudyQuantities study;
-    private final Evidence evidence;
-
-    public StudySteps(CurrentCase current, Runs runs, Quantities quantities, StudyQuantities study, Evidence evidence) {
-        this.current = current;
-        this.runs = runs;
-        this.quantities = quantities;
-        this.study = study;
-        this.evidence = evidence;
-    }
 
     @Then("each list of changes{frames} gives:")
     @StepDoc(

@@ -21,14 +21,7 @@ import org.slabcheck.solver.Initial;
 import org.slabcheck.solver.Medium;
 
 /** Ganapol's formula for a plane pulse, with the coefficients and the final time of the case. */
-public final class GanapolQuantities {
-    private final Runs runs;
-    private final RunContext context;
-
-    public GanapolQuantities(Runs runs, RunContext context) {
-        this.runs = runs;
-        this.context = context;
-    }
+public record GanapolQuantities(Runs runs, RunContext context) {
 
     @Quantity(
             name = "density of Ganapol's pulse",

@@ -24,21 +24,11 @@ import org.slabcheck.solver.Observer;
 import org.slabcheck.solver.State;
 
 /** Puts a case's exact solution, or the steps of its run, into an equation. These need no When step. */
-public final class EquationQuantities {
+public record EquationQuantities(Runs runs, RunContext context, Evidence evidence) {
     private static final int POINTS = 2000;
 
     /** Central differences of fourth order are then good to about 1e-12 of ψ, for both truncation and round-off. */
     private static final double STEP = 1e-3;
-
-    private final Runs runs;
-    private final RunContext context;
-    private final Evidence evidence;
-
-    public EquationQuantities(Runs runs, RunContext context, Evidence evidence) {
-        this.runs = runs;
-        this.context = context;
-        this.evidence = evidence;
-    }
 
     @Quantity(
             name = "residual of exact.psi",

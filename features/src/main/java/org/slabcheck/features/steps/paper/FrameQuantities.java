@@ -18,12 +18,7 @@ import org.slabcheck.solver.Grid;
 import org.slabcheck.solver.Realizability;
 
 /** What the snapshots of a run show. */
-public final class FrameQuantities {
-    private final Runs runs;
-
-    public FrameQuantities(Runs runs) {
-        this.runs = runs;
-    }
+public record FrameQuantities(Runs runs) {
 
     @Quantity(
             name = "relative distance",

@@ -19,25 +19,11 @@ import org.slabcheck.features.steps.measure.Allowance;
 import org.slabcheck.features.steps.measure.Expected;
 
 /** Released phrases about runs. */
-public final class RunAliases {
-    private final CheckSteps check;
-    private final ShowSteps show;
-    private final StudySteps study;
-
-    public RunAliases(CheckSteps check, ShowSteps show, StudySteps study) {
-        this.check = check;
-        this.show = show;
-        this.study = study;
-    }
+public record RunAliases(CheckSteps check, ShowSteps show, StudySteps study) {
 
     @ParameterType("L1|L2|maximum")
     public String norm(String name) {
         return name;
-    }
-
-    @Then("mass balances to {number}")
-    public void mass(double most) {
-        check.bounded("mass imbalance", AT_MOST, most, "");
     }
 
     @Then("the result is symmetric to {number}")

@@ -20,23 +20,9 @@ import org.slabcheck.features.steps.vectors.MomentSteps;
 import org.slabcheck.features.steps.vectors.View;
 
 /** Released phrases about moment vectors. */
-public final class VectorAliases {
+public record VectorAliases(
+        CheckSteps check, ShowSteps show, MomentSteps moments, CollisionSteps collisions, ImplicitSteps implicit) {
     private static final Expected NONE = new Expected("0");
-
-    private final CheckSteps check;
-    private final ShowSteps show;
-    private final MomentSteps moments;
-    private final CollisionSteps collisions;
-    private final ImplicitSteps implicit;
-
-    public VectorAliases(
-            CheckSteps check, ShowSteps show, MomentSteps moments, CollisionSteps collisions, ImplicitSteps implicit) {
-        this.check = check;
-        this.show = show;
-        this.moments = moments;
-        this.collisions = collisions;
-        this.implicit = implicit;
-    }
 
     @Then("each Legendre moment i is {values} within {number}, because {}")
     public void modes(Expected formula, double tolerance, String reason) {

@@ -15,16 +15,7 @@ import org.slabcheck.files.InputException;
 import org.slabcheck.files.Spelling;
 
 /** Chooses a case and changes it. */
-public final class CaseSteps {
-    private final CurrentCase current;
-    private final FeatureFiles files;
-    private final RunContext context;
-
-    public CaseSteps(CurrentCase current, FeatureFiles files, RunContext context) {
-        this.current = current;
-        this.files = files;
-        this.context = context;
-    }
+public record CaseSteps(CurrentCase current, FeatureFiles files, RunContext context) {
 
     @Given("the case {string}")
     @StepDoc(
@@ -91,10 +82,22 @@ public final class CaseSteps {
         current.start(current.recipe().with(new RandomStates(context.seed())));
     }
 
-    @Given("any CFL number is allowed")
-    @StepDoc("Lifts the limit on the CFL number, to show what happens beyond it.")
-    public void anyCfl() {
-        current.start(current.recipe().allowingAnyCfl());
+    @ParameterType("any CFL number is|unresolved data are")
+    public boolean lifted(String words) {
+        return words.startsWith("any");
+    }
+
+    @Given("{lifted} allowed")
+    @StepDoc(
+            value =
+                    "Lifts the limit on the CFL number. 'unresolved data are allowed' instead keeps the warnings about them out of the console, for a test of stress.",
+            example = "any CFL number is allowed")
+    public void allowed(boolean anyCfl) {
+        if (anyCfl) {
+            current.start(current.recipe().allowingAnyCfl());
+        } else {
+            current.unresolvedAllowed = true;
+        }
     }
 
     @Given("it is confined to beams at mu = {numbers} with the weights {numbers}")

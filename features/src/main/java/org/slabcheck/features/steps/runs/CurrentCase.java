@@ -8,6 +8,9 @@ import org.slabcheck.files.InputException;
 public final class CurrentCase {
     private @Nullable Recipe recipe;
 
+    /** Whether the scenario means its data to be unresolved. */
+    boolean unresolvedAllowed;
+
     public CaseFile get() {
         return recipe().problem();
     }

@@ -12,14 +12,7 @@ import org.slabcheck.features.steps.measure.Subject;
 import org.slabcheck.reference.Numbers;
 
 /** Errors of the density, and their orders. */
-public final class ErrorQuantities {
-    private final Runs runs;
-    private final Errors errors;
-
-    public ErrorQuantities(Runs runs, Errors errors) {
-        this.runs = runs;
-        this.errors = errors;
-    }
+public record ErrorQuantities(Runs runs, Errors errors) {
 
     @Quantity(
             name = "{L1} error",

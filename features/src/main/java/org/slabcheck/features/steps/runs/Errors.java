@@ -51,7 +51,11 @@ public final class Errors {
     GridError of(Run run) {
         return GridError.between(
                 run.column("u0"),
-                runs.exact(run.recipe, List.of(), Exactly.DEFAULT.withMoments(1))
+                runs.exact(
+                                run.recipe,
+                                List.of(),
+                                Exactly.DEFAULT.withMoments(
+                                        run.problem().exact().isPresent() ? 1 : 0))
                         .column("u0"),
                 run.problem().grid().width());
     }

@@ -6,6 +6,8 @@ import static org.slabcheck.features.steps.numbers.Numbers.NUMBER;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -70,6 +72,18 @@ record Exactly(String model, double tolerance, int moments, List<Double> points)
         return new Exactly(model, tolerance, moments, Arrays.stream(x).boxed().toList());
     }
 
+    /** Equal for equal solutions. The case's own model only tells how many moments of exact.psi are wanted. */
+    List<Object> key(Recipe recipe) {
+        String toml = recipe.problem().toToml();
+        boolean anyModel =
+                moments > 0 || !model.isEmpty() || recipe.problem().exact().isEmpty();
+        return List.of(
+                this,
+                recipe.problem().name(),
+                anyModel ? toml.replaceFirst("(?m)^model = .*", "") : toml,
+                recipe.twists());
+    }
+
     Outcome solve(Recipe recipe) {
         CaseFile problem = recipe.problem();
         Places places = points.isEmpty()
@@ -84,7 +98,11 @@ record Exactly(String model, double tolerance, int moments, List<Double> points)
         Model equation = model.isEmpty() ? Model.KINETIC : Model.parse(model);
         int count = moments > 0 ? moments : equation.family().compareTo(Model.Family.P) < 0 ? 2 : equation.order() + 1;
         try {
-            Solution solution = Exact.solve(problem, Request.of(equation, places, count, tolerance));
+            Request request = Request.of(equation, places, count, tolerance);
+            // On a scenario's own thread, the solver's parallel streams could take up a scenario that waits for this
+            // one.
+            Solution solution = CompletableFuture.supplyAsync(() -> Exact.solve(problem, request))
+                    .join();
             Expect.that(
                     solution.meets(tolerance),
                     "The error bar of %s of %s is %.2g of the largest density, and %.2g was asked for.",
@@ -93,8 +111,11 @@ record Exactly(String model, double tolerance, int moments, List<Double> points)
                     solution.largestError() / solution.largestDensity(),
                     tolerance);
             return new Outcome(table(places, solution.moments()), null, null, null, null, solution);
-        } catch (ComputationException e) {
-            return Outcome.failed(e);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof ComputationException cause) {
+                return Outcome.failed(cause);
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 

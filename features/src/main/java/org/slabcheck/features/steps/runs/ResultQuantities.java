@@ -19,12 +19,7 @@ import org.slabcheck.solver.Grid;
 import org.slabcheck.solver.Realizability;
 
 /** What the final moments show, from any solver. */
-public final class ResultQuantities {
-    private final Runs runs;
-
-    public ResultQuantities(Runs runs) {
-        this.runs = runs;
-    }
+public record ResultQuantities(Runs runs) {
 
     @Quantity(name = "density", meaning = "The final u0 in each cell.", ledger = true)
     public Sample density(Run run) {

@@ -25,23 +25,9 @@ import org.slabcheck.reference.Tolerance;
 import org.slabcheck.solver.State;
 
 /** Checks whole results and runs. */
-public final class ResultSteps {
+public record ResultSteps(Runs runs, ReferenceFiles references, RunContext context, Evidence evidence, Notes notes) {
     /** Below this relative error, printed digits and a closure's tolerance can hide the order. */
     private static final double RESOLVED = 1e-6;
-
-    private final Runs runs;
-    private final ReferenceFiles references;
-    private final RunContext context;
-    private final Evidence evidence;
-    private final Notes notes;
-
-    public ResultSteps(Runs runs, ReferenceFiles references, RunContext context, Evidence evidence, Notes notes) {
-        this.runs = runs;
-        this.references = references;
-        this.context = context;
-        this.evidence = evidence;
-        this.notes = notes;
-    }
 
     /** Whether to compare all moments. */
     @ParameterType("result|density")

@@ -13,14 +13,7 @@ import org.slabcheck.solver.Scheme;
 import org.slabcheck.solver.State;
 
 /** What happened during a run. An outside solver does not tell, so its scenario is skipped. */
-public final class RunQuantities {
-    private final Runs runs;
-    private final Evidence evidence;
-
-    public RunQuantities(Runs runs, Evidence evidence) {
-        this.runs = runs;
-        this.evidence = evidence;
-    }
+public record RunQuantities(Runs runs, Evidence evidence) {
 
     @Quantity(
             name = "mass imbalance",
@@ -86,11 +79,11 @@ public final class RunQuantities {
     @Quantity(
             name = "CPU time",
             meaning =
-                    "In seconds, on one thread: the least of five more solves, or of fewer once they have taken a second.")
+                    "In seconds, on one thread: the least of five more solves, or of fewer once they have taken 0.2 s.")
     public double seconds(Run run) {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         LongSummaryStatistics times = new LongSummaryStatistics();
-        while (times.getCount() < 5 && times.getSum() < 1e9) {
+        while (times.getCount() < 5 && times.getSum() < 2e8) {
             long start = clock.getCurrentThreadCpuTime();
             runs.watch(run, simulation -> simulation.withThreads(1), state -> {});
             times.accept(clock.getCurrentThreadCpuTime() - start);

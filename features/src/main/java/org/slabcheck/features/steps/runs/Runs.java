@@ -101,16 +101,14 @@ public final class Runs {
     }
 
     Run exact(Recipe recipe, List<String> changes, Exactly exactly) {
-        Recipe bare = new Recipe(
-                recipe.problem(),
-                false,
-                0,
-                recipe.twists().stream().filter(Recipe.Twist::isShared).toList());
+        List<Recipe.Twist> twists =
+                recipe.twists().stream().filter(Recipe.Twist::isShared).toList();
+        Recipe bare = new Recipe(recipe.problem(), false, 0, twists);
         return new Run(
                 recipe,
                 changes,
                 exactly,
-                () -> context.memo(List.of(bare.key(), exactly), Outcome.class, () -> exactly.solve(bare)));
+                () -> context.memo(exactly.key(bare), Outcome.class, () -> exactly.solve(bare)));
     }
 
     /** Makes a run again, for an observer. */
@@ -158,7 +156,12 @@ public final class Runs {
                 : solve.get();
         if (outcome.table() != null) {
             evidence.gotResult();
-            warnings(recipe).stream().filter(warned::add).forEach(evidence::warning);
+            warnings(recipe).stream()
+                    .filter(warned::add)
+                    .forEach(
+                            current.unresolvedAllowed
+                                    ? line -> evidence.text("Unresolved data", line)
+                                    : evidence::warning);
         }
         return outcome;
     }

@@ -17,22 +17,8 @@ import org.slabcheck.files.InputException;
 import org.slabcheck.solver.ComputationException;
 
 /** Solves the case once or many times, and expects a run to be refused or to fail. */
-public final class SolveSteps {
+public record SolveSteps(CurrentCase current, Runs runs, Evidence evidence, Notes notes, ReferenceFiles references) {
     private static final int MAX_RUNS = 10_000;
-
-    private final CurrentCase current;
-    private final Runs runs;
-    private final Evidence evidence;
-    private final Notes notes;
-    private final ReferenceFiles references;
-
-    public SolveSteps(CurrentCase current, Runs runs, Evidence evidence, Notes notes, ReferenceFiles references) {
-        this.references = references;
-        this.current = current;
-        this.runs = runs;
-        this.evidence = evidence;
-        this.notes = notes;
-    }
 
     /** Optional grids. */
     @ParameterType("(?: on " + Numbers.LIST + " cells)?")

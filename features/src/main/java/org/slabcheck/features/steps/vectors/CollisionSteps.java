@@ -17,18 +17,12 @@ import org.slabcheck.solver.Collision;
 import org.slabcheck.solver.exact.Fractions;
 
 /** Chooses a collision operator and advances the reduced equation du/dt = ⟨bC(ψ̂)⟩. */
-public final class CollisionSteps {
+public record CollisionSteps(CurrentVectors current) {
     private static final int MAX_ITERATIONS = 1000;
     /** An integral operator's rates are of size 1, so a step of 1/50 has an error of about 3e-11. */
     private static final int STEPS_PER_UNIT_TIME = 50;
     /** An integral operator's flow has long been at rest by then. */
     private static final double LONGEST_INTEGRATION = 1000;
-
-    private final CurrentVectors current;
-
-    public CollisionSteps(CurrentVectors current) {
-        this.current = current;
-    }
 
     @ParameterType(
             "isotropic scattering|the kernel (?:\"[^\"]*\"|'[^']*')|the Laplace-Beltrami operator(?: with the factor "

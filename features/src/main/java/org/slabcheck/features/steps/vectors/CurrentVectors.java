@@ -17,6 +17,7 @@ import org.slabcheck.solver.Collision;
 public final class CurrentVectors {
     private @Nullable Closure closure;
     private @Nullable Scattering scattering;
+    private Scattering.@Nullable Bound bound;
     private List<MomentVector> vectors = List.of();
     private String model = "";
     private String density = "";
@@ -40,6 +41,7 @@ public final class CurrentVectors {
 
     void choose(String name, ClosureOptions options) {
         model = name;
+        bound = null;
         closure = solver.closure(checked(() -> Closure.of(name, options)));
         vectors = List.of();
     }
@@ -67,6 +69,7 @@ public final class CurrentVectors {
     }
 
     void use(Scattering chosen) {
+        bound = null;
         scattering = chosen.with(solver.collision(chosen.collision()));
     }
 
@@ -80,7 +83,10 @@ public final class CurrentVectors {
             throw new InputException(
                     "There is no collision operator yet. Add a step like: Given the Laplace-Beltrami operator");
         }
-        return scattering.on(closure());
+        if (bound == null) {
+            bound = scattering.on(closure());
+        }
+        return bound;
     }
 
     void set(List<MomentVector> states) {

@@ -17,15 +17,7 @@ import org.slabcheck.solver.BoundaryDistance;
 import org.slabcheck.solver.exact.ExactRealizability.Position;
 
 /** The moments themselves, and the rates at which collisions change them. Each is exact where the moments are. */
-public final class MomentQuantities {
-    private final CurrentVectors current;
-
-    private final Evidence evidence;
-
-    public MomentQuantities(CurrentVectors current, Evidence evidence) {
-        this.evidence = evidence;
-        this.current = current;
-    }
+public record MomentQuantities(CurrentVectors current, Evidence evidence) {
 
     @Quantity(name = "{normalised moments}", meaning = "The vector as moments, normalised moments or Legendre moments.")
     public Sample moments(MomentVector u, View view) {

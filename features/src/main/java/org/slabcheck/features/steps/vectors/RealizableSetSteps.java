@@ -12,16 +12,7 @@ import org.slabcheck.features.steps.measure.Notes;
 import org.slabcheck.solver.exact.ExactRealizability.Position;
 
 /** Checks where moment vectors lie in the realizable set. */
-public final class RealizableSetSteps {
-    private final CurrentVectors current;
-    private final Notes notes;
-    private final Evidence evidence;
-
-    public RealizableSetSteps(CurrentVectors current, Notes notes, Evidence evidence) {
-        this.current = current;
-        this.notes = notes;
-        this.evidence = evidence;
-    }
+public record RealizableSetSteps(CurrentVectors current, Notes notes, Evidence evidence) {
 
     @ParameterType("realizable|not realizable|on the boundary|in the interior")
     public String position(String words) {

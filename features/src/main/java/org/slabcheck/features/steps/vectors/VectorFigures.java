@@ -11,17 +11,11 @@ import org.slabcheck.reports.figures.Figure;
 import org.slabcheck.solver.Basis;
 
 /** Draws the reduced equation in the plane of (φ₁, φ₂), like the paper's Figure 1. */
-public final class VectorFigures {
+public record VectorFigures(CurrentVectors current) {
     /** As in the paper. */
     private static final double ARROW_SCALE = 0.03;
 
     private static final double[] GAP = {Double.NaN, Double.NaN};
-
-    private final CurrentVectors current;
-
-    public VectorFigures(CurrentVectors current) {
-        this.current = current;
-    }
 
     @Quantity(
             name = "vector field with Euler steps of size {0.2}",
