@@ -1,6 +1,7 @@
 package org.slabcheck.solver.lanes;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slabcheck.solver.closure.EntropyClosure;
 import org.slabcheck.solver.closure.NodalClosure;
 import org.slabcheck.solver.closure.PolynomialClosure;
@@ -10,6 +11,12 @@ import org.slabcheck.solver.vector.Matrix;
 interface BlockClosure {
     /** Writes the ansatz of each lane's moments to {@code psi}, one row for each node. */
     void close(Block block, double[] psi, Workspace workspace);
+
+    /** Sets the workspace's parts to {@code shares} times the ansatz, by way of the sums if there are any. */
+    default void split(Block block, Matrix shares, @Nullable PowerSums sums, Workspace workspace) {
+        close(block, workspace.psi, workspace);
+        workspace.lanes.multiply(shares, workspace.psi, workspace.parts);
+    }
 
     /** Gives one for each block. */
     static Supplier<BlockClosure> of(NodalClosure closure) {

@@ -3,6 +3,7 @@ package org.slabcheck.solver.lanes;
 import static org.slabcheck.solver.vector.Lanes.WIDTH;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.slabcheck.solver.Ansatz;
 import org.slabcheck.solver.ComputationException;
 import org.slabcheck.solver.Realizability;
@@ -69,13 +70,29 @@ final class BlockNewton implements BlockClosure {
 
     @Override
     public void close(Block block, double[] psi, Workspace w) {
+        finish(block, newton(block, psi, null, w), psi, w);
+    }
+
+    @Override
+    public void split(Block block, Matrix shares, @Nullable PowerSums sums, Workspace w) {
+        long handedOver = newton(block, w.psi, sums, w);
+        if (sums != null && handedOver == 0) {
+            sums.split(w.step, w);
+        } else {
+            finish(block, handedOver, w.psi, w);
+            w.lanes.multiply(shares, w.psi, w.parts);
+        }
+    }
+
+    /** Leaves ψ, and in the workspace's step the c of ψ̂ = ψ·bᵀc. Returns the lanes that it did not settle. */
+    private long newton(Block block, double[] psi, @Nullable PowerSums sums, Workspace w) {
         Lanes lanes = w.lanes;
         lanes.combine(2, latest, -1, earlier, w.multipliers);
         long handedOver = normalise(block, w);
         int passes = Math.min(MOST_PASSES, closure.options.iterations());
         block.tally.iterations += block.count;
         for (int pass = 1; ; pass++) {
-            long open = newtonPass(psi, w) & ~handedOver;
+            long open = newtonPass(psi, sums, w) & ~handedOver;
             for (long rest = open; rest != 0; rest &= rest - 1) {
                 int lane = Long.numberOfTrailingZeros(rest);
                 if (acceptAsItIs(lane, w)) {
@@ -99,11 +116,15 @@ final class BlockNewton implements BlockClosure {
         earlier = latest;
         latest = found;
 
-        // ψ̂ = ψ·bᵀc with c = u₀(δ + e₀), since b₀ = 1.
+        // c = u₀(δ + e₀), since b₀ = 1.
         lanes.scale(w.step, w.density);
         lanes.combine(1, w.step, 1, w.density, w.spare);
         System.arraycopy(w.spare, 0, w.step, 0, WIDTH);
-        lanes.weigh(tables.atNodes, w.step, psi, w.scratch);
+        return handedOver;
+    }
+
+    private void finish(Block block, long handedOver, double[] psi, Workspace w) {
+        w.lanes.weigh(tables.atNodes, w.step, psi, w.scratch);
         for (long rest = handedOver; rest != 0; rest &= rest - 1) {
             closeAlone(block, Long.numberOfTrailingZeros(rest), psi);
         }
@@ -132,19 +153,23 @@ final class BlockNewton implements BlockClosure {
     }
 
     /** Evaluates ψ and the Newton step. Returns the lanes for which that step is not proved to be the last. */
-    private long newtonPass(double[] psi, Workspace w) {
+    private long newtonPass(double[] psi, @Nullable PowerSums sums, Workspace w) {
         Lanes lanes = w.lanes;
         // Clamping costs as much as the exponential, and |bᵀα|² ≤ n·|α|² mostly rules out the need.
-        lanes.dot(w.multipliers, w.multipliers, w.spare);
+        lanes.correlate(w.multipliers, w.multipliers, w.spare, 0, 1);
         boolean large = lanes.outside(w.spare, 0, Exponential.LIMIT * Exponential.LIMIT / (size + 1)) != 0;
         lanes.combine(Exponential.LOG2_E, w.multipliers, 0, w.multipliers, w.step);
         lanes.powers(tables.atNodes, w.step, psi, large);
-        lanes.multiply(tables.hessian, psi, w.hessian);
+        if (sums == null) {
+            lanes.multiply(tables.hessian, psi, w.hessian);
+        } else {
+            sums.hessian(psi, w);
+        }
         lanes.combine(1, w.target, -1, w.hessian, w.residual);
         System.arraycopy(w.residual, 0, w.step, 0, w.step.length);
         solve(lanes, w.hessian, w.step, w.spare);
-        lanes.dot(w.step, w.residual, w.decrement);
-        lanes.dot(w.step, w.step, w.stepNorm);
+        lanes.correlate(w.step, w.residual, w.decrement, 0, 1);
+        lanes.correlate(w.step, w.step, w.stepNorm, 0, 1);
         double allowed = closure.options.tolerance() / Math.sqrt(size);
         // |bᵀδ|² ≤ n·|δ|², since no basis function exceeds 1.
         return lanes.outside(w.decrement, -allowed, allowed) | lanes.outside(w.stepNorm, 0, 0.25 / size);

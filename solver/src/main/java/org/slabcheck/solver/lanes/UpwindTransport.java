@@ -27,6 +27,7 @@ final class UpwindTransport implements Transport {
     private final Entry fromRight;
     private double courant = Double.NaN;
     private @Nullable Matrix shares;
+    private @Nullable PowerSums sums;
 
     UpwindTransport(Cells cells, Ends ends) {
         this.cells = cells;
@@ -44,6 +45,7 @@ final class UpwindTransport implements Transport {
         this.courant = courant;
         if (!sameStep && cells.closure instanceof NodalClosure nodal) {
             shares = shares(nodal);
+            sums = PowerSums.serve(nodal, courant) ? new PowerSums(nodal, courant) : null;
         }
         cells.forEach((block, workspace) -> {
             Stream stream = streams[block.index];
@@ -85,8 +87,7 @@ final class UpwindTransport implements Transport {
             double[] parts = workspace.parts;
             System.arraycopy(block.moments, 0, input, 0, n);
             if (closure != null && shares != null) {
-                closure.close(block, workspace.psi, workspace);
-                workspace.lanes.multiply(shares, workspace.psi, parts);
+                closure.split(block, shares, sums, workspace);
             } else {
                 Arrays.fill(parts, 0);
                 splitCellByCell(

@@ -29,6 +29,12 @@ final class Workspace {
     final double[] residual;
     final double[] step;
 
+    /** Two rows for each moment. */
+    final double[] leftSums;
+
+    final double[] rightSums;
+    final double[] sums;
+
     /** Four rows for each moment. */
     final double[] parts;
 
@@ -57,6 +63,9 @@ final class Workspace {
         multipliers = new double[n * WIDTH];
         residual = new double[n * WIDTH];
         step = new double[n * WIDTH];
+        leftSums = new double[2 * n * WIDTH];
+        rightSums = new double[2 * n * WIDTH];
+        sums = new double[2 * n * WIDTH];
         parts = new double[4 * n * WIDTH];
         scratch = new double[psi.length];
         hessian = new double[n * (n + 1) / 2 * WIDTH];

@@ -28,15 +28,31 @@ public final class PowerOfTwo {
         return x < -LIMIT ? -LIMIT : x > LIMIT ? LIMIT : x;
     }
 
+    /** Since the even and the odd terms are summed apart, 2ˣ and 2⁻ˣ share them. */
+    public static void both(double x, double factor, double[] out, int plus, int minus) {
+        double rounded = x + Exponential.ROUNDER;
+        double r = x - (rounded - Exponential.ROUNDER);
+        double even = even(r * r);
+        double odd = odd(r * r);
+        long power = Double.doubleToRawLongBits(rounded) << 52;
+        out[plus] = factor * Double.longBitsToDouble(Double.doubleToRawLongBits(even + odd * r) + power);
+        out[minus] = factor * Double.longBitsToDouble(Double.doubleToRawLongBits(even - odd * r) - power);
+    }
+
     /** For |x| ≤ {@link #LIMIT}. It is meaningless far beyond that, and for NaN. */
     public static double of(double x) {
         double rounded = x + Exponential.ROUNDER;
         double r = x - (rounded - Exponential.ROUNDER);
         // Two short chains, which the processor can work on side by side.
-        double s = r * r;
-        double even = fma(fma(fma(fma(s, C8, C6), s, C4), s, C2), s, C0);
-        double odd = fma(fma(fma(fma(s, C9, C7), s, C5), s, C3), s, C1);
-        double p = fma(odd, r, even);
+        double p = fma(odd(r * r), r, even(r * r));
         return Double.longBitsToDouble(Double.doubleToRawLongBits(p) + (Double.doubleToRawLongBits(rounded) << 52));
+    }
+
+    private static double even(double s) {
+        return fma(fma(fma(fma(s, C8, C6), s, C4), s, C2), s, C0);
+    }
+
+    private static double odd(double s) {
+        return fma(fma(fma(fma(s, C9, C7), s, C5), s, C3), s, C1);
     }
 }

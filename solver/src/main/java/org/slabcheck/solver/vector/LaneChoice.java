@@ -111,7 +111,9 @@ public final class LaneChoice {
         Matrix four = new Matrix(1, 4, (i, j) -> 1);
         Matrix low = new Matrix(3, 2, (i, j) -> 0.5);
         Matrix wide = new Matrix(2, 6, (i, j) -> 0.5);
+        Matrix mirrored = new Matrix(2, 2, (i, j) -> j == 0 ? 1 : i - 0.5);
         return List.of(
+                () -> lanes.powers(mirrored, ones, out, false),
                 () -> lanes.exp(row, WIDTH - 1),
                 () -> lanes.multiply(wide, parts, out),
                 () -> lanes.multiply(low, ones, rows),
@@ -125,7 +127,7 @@ public final class LaneChoice {
                 () -> lanes.combine(1, ones, 1, ones, out),
                 () -> lanes.scaleAndAdd(out, ones, ones),
                 () -> lanes.scale(out, ones),
-                () -> lanes.dot(ones, ones, row),
+                () -> lanes.correlate(ones, ones, row, 0, 1),
                 () -> {
                     lanes.outside(ones, 0, 1);
                     lanes.outside(ones, 0, 0);

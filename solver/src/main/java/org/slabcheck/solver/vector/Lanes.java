@@ -14,7 +14,10 @@ public interface Lanes {
     /** out = (matrix · in) times out, entry by entry. */
     void weigh(Matrix matrix, double[] in, double[] out, double[] scratch);
 
-    /** out = {@code PowerOfTwo.of}(matrix · in), entry by entry. Without {@code clamp}, the exponents must be in range. */
+    /**
+     * out = {@code PowerOfTwo.of}(matrix · in), entry by entry. Without {@code clamp}, the exponents must be in range,
+     * and a mirrored matrix takes 2ᵃ·2^(±bμ), in which two rows share one polynomial.
+     */
     void powers(Matrix matrix, double[] in, double[] out, boolean clamp);
 
     /** Applies {@code Exponential.unclamped} to the first {@code count} values, which need not be whole rows. */
@@ -35,8 +38,8 @@ public interface Lanes {
     /** Multiplies each row of x by the one row {@code factor}. */
     void scale(double[] x, double[] factor);
 
-    /** The one row out = the sum over the rows of x·y. */
-    void dot(double[] x, double[] y, double[] out);
+    /** Row first + r of out = the sum over the rows j of x of x_j·y_{j+r}, for r < count. */
+    void correlate(double[] x, double[] y, double[] out, int first, int count);
 
     /** The lanes in which the one row x is not in [least, most], as bits. */
     long outside(double[] x, double least, double most);

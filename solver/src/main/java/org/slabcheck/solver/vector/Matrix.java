@@ -1,6 +1,7 @@
 package org.slabcheck.solver.vector;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A constant matrix, laid out for {@link Lanes#multiply}: in groups of rows, without the zero columns at their ends. */
 public final class Matrix {
@@ -20,6 +21,9 @@ public final class Matrix {
     final double[][] groups;
     /** For two to four columns, of which the first is all ones: the other three of each row, filled up with zeros. */
     final double[] narrow;
+
+    /** Whether the rows are (1, μ) for μ that mirror each other, first to last. */
+    final boolean mirrored;
 
     public Matrix(int rows, int columns, Entries entries) {
         this.rows = rows;
@@ -44,6 +48,10 @@ public final class Matrix {
         for (int row = 0; row < rows; row++) {
             isNarrow &= entries.at(row, 0) == 1;
         }
+        mirrored = isNarrow
+                && columns == 2
+                && rows % 2 == 0
+                && IntStream.range(0, rows).allMatch(row -> entries.at(row, 1) == -entries.at(rows - 1 - row, 1));
         narrow = new double[isNarrow ? 3 * rows : 0];
         for (int i = 0; i < narrow.length; i++) {
             narrow[i] = 1 + i % 3 < columns ? entries.at(i / 3, 1 + i % 3) : 0;

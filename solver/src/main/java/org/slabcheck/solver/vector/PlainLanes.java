@@ -45,6 +45,16 @@ final class PlainLanes implements Lanes {
 
     @Override
     public void powers(Matrix matrix, double[] in, double[] out, boolean clamp) {
+        if (matrix.mirrored && !clamp) {
+            for (int lane = 0; lane < WIDTH; lane++) {
+                double factor = PowerOfTwo.of(in[lane]);
+                for (int row = 0; row < matrix.rows / 2; row++) {
+                    double x = in[WIDTH + lane] * matrix.narrow[3 * row];
+                    PowerOfTwo.both(x, factor, out, row * WIDTH + lane, (matrix.rows - 1 - row) * WIDTH + lane);
+                }
+            }
+            return;
+        }
         product(matrix, in, out, false);
         for (int i = 0; i < out.length; i++) {
             out[i] = PowerOfTwo.of(clamp ? PowerOfTwo.clamp(out[i]) : out[i]);
@@ -94,13 +104,13 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void dot(double[] x, double[] y, double[] out) {
-        for (int lane = 0; lane < WIDTH; lane++) {
+    public void correlate(double[] x, double[] y, double[] out, int first, int count) {
+        for (int at = 0; at < count * WIDTH; at++) {
             double sum = 0;
-            for (int i = lane; i < x.length; i += WIDTH) {
-                sum = fma(x[i], y[i], sum);
+            for (int i = 0; i < x.length; i += WIDTH) {
+                sum = fma(x[i + at % WIDTH], y[i + at], sum);
             }
-            out[lane] = sum;
+            out[first * WIDTH + at] = sum;
         }
     }
 

@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 import org.slabcheck.solver.numerics.Exponential;
@@ -140,6 +141,17 @@ final class VectorLanes implements Lanes {
 
     @Override
     public void powers(Matrix matrix, double[] in, double[] out, boolean clamp) {
+        if (matrix.mirrored && !clamp) {
+            // The first row of out holds 2ᵃ until each lane has read it.
+            System.arraycopy(in, 0, out, 0, WIDTH);
+            for (int lane = 0; lane < WIDTH; lane += L) {
+                powers(matrix.narrow, in, lane, out, WIDTH, false);
+            }
+            for (int lane = 0; lane < WIDTH; lane += L) {
+                mirroredPowers(matrix.narrow, in, lane, out);
+            }
+            return;
+        }
         boolean fused = !clamp && matrix.narrow.length > 0;
         if (!fused) {
             multiply(matrix, in, out);
@@ -148,18 +160,18 @@ final class VectorLanes implements Lanes {
             clamp(out);
         }
         for (int lane = 0; lane < WIDTH; lane += L) {
-            powers(matrix.narrow, in, lane, out, fused);
+            powers(matrix.narrow, in, lane, out, out.length, fused);
         }
     }
 
     /** The exponents are those in {@code out}, unless they are {@code fused} in as in {@link #weighNarrow}. */
-    private static void powers(double[] entries, double[] in, int lane, double[] out, boolean fused) {
+    private static void powers(double[] entries, double[] in, int lane, double[] out, int end, boolean fused) {
         int last = in.length - WIDTH + lane;
         DoubleVector x0 = fromArray(S, in, lane);
         DoubleVector x1 = fromArray(S, in, lane + WIDTH);
         DoubleVector x2 = fromArray(S, in, Math.min(lane + 2 * WIDTH, last));
         DoubleVector x3 = fromArray(S, in, Math.min(lane + 3 * WIDTH, last));
-        for (int e = 0, i = lane; i < out.length; e += 3, i += WIDTH) {
+        for (int e = 0, i = lane; i < end; e += 3, i += WIDTH) {
             DoubleVector sum;
             if (fused) {
                 sum = x1.fma(broadcast(S, entries[e]), x0);
@@ -188,6 +200,41 @@ final class VectorLanes implements Lanes {
                     .add(rounded.reinterpretAsLongs().lanewise(LSHL, 52))
                     .reinterpretAsDoubles()
                     .intoArray(out, i);
+        }
+    }
+
+    private static void mirroredPowers(double[] entries, double[] in, int lane, double[] out) {
+        DoubleVector factor = fromArray(S, out, lane);
+        DoubleVector slope = fromArray(S, in, lane + WIDTH);
+        for (int e = 0, i = lane, j = out.length - WIDTH + lane;
+                e < entries.length / 2;
+                e += 3, i += WIDTH, j -= WIDTH) {
+            DoubleVector x = slope.mul(broadcast(S, entries[e]));
+            DoubleVector rounded = x.add(broadcast(S, Exponential.ROUNDER));
+            DoubleVector r = x.sub(rounded.sub(broadcast(S, Exponential.ROUNDER)));
+            DoubleVector square = r.mul(r);
+            DoubleVector even = square.fma(broadcast(S, PowerOfTwo.C8), broadcast(S, PowerOfTwo.C6))
+                    .fma(square, broadcast(S, PowerOfTwo.C4))
+                    .fma(square, broadcast(S, PowerOfTwo.C2))
+                    .fma(square, broadcast(S, PowerOfTwo.C0));
+            DoubleVector odd = square.fma(broadcast(S, PowerOfTwo.C9), broadcast(S, PowerOfTwo.C7))
+                    .fma(square, broadcast(S, PowerOfTwo.C5))
+                    .fma(square, broadcast(S, PowerOfTwo.C3))
+                    .fma(square, broadcast(S, PowerOfTwo.C1))
+                    .mul(r);
+            LongVector power = rounded.reinterpretAsLongs().lanewise(LSHL, 52);
+            even.add(odd)
+                    .reinterpretAsLongs()
+                    .add(power)
+                    .reinterpretAsDoubles()
+                    .mul(factor)
+                    .intoArray(out, i);
+            even.sub(odd)
+                    .reinterpretAsLongs()
+                    .sub(power)
+                    .reinterpretAsDoubles()
+                    .mul(factor)
+                    .intoArray(out, j);
         }
     }
 
@@ -275,13 +322,16 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void dot(double[] x, double[] y, double[] out) {
-        for (int lane = 0; lane < WIDTH; lane += L) {
-            DoubleVector sum = DoubleVector.zero(S);
-            for (int i = lane; i < x.length; i += WIDTH) {
-                sum = fromArray(S, x, i).fma(fromArray(S, y, i), sum);
+    public void correlate(double[] x, double[] y, double[] out, int first, int count) {
+        for (int at = 0; at < count * WIDTH; at += 2 * L) {
+            DoubleVector a = DoubleVector.zero(S);
+            DoubleVector b = a;
+            for (int i = at & (WIDTH - 1), j = at; i < x.length; i += WIDTH, j += WIDTH) {
+                a = fromArray(S, x, i).fma(fromArray(S, y, j), a);
+                b = fromArray(S, x, i + L).fma(fromArray(S, y, j + L), b);
             }
-            sum.intoArray(out, lane);
+            a.intoArray(out, first * WIDTH + at);
+            b.intoArray(out, first * WIDTH + at + L);
         }
     }
 

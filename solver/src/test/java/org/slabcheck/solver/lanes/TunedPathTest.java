@@ -83,7 +83,7 @@ class TunedPathTest {
                 Initial.of(psi),
                 periodic ? Problems.PERIODIC : any(random, open),
                 periodic ? Problems.PERIODIC : any(random, open));
-        double cfl = reconstruction.largestCfl() * (scheme.equals(Scheme.EXPLICIT) ? 0.5 : 0.9);
+        double cfl = reconstruction.largestCfl() * (scheme.equals(Scheme.EXPLICIT) || random.nextBoolean() ? 0.5 : 0.9);
         Timing timing = new Timing((STEPS - 0.5) * cfl / cells, cfl, any(random, List.of(Timing.Steps.values())));
         return Simulation.of(problem, Closure.of(model), timing)
                 .withScheme(scheme)

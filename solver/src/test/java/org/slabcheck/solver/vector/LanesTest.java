@@ -59,6 +59,22 @@ class LanesTest {
         same(out, (lanes, result) -> lanes.powers(matrix, Vectors.times(100, in), result, true));
     }
 
+    @Test
+    void withMirroredNodes() {
+        Matrix matrix = new Matrix(6, 2, (i, j) -> j == 0 ? 1 : (i - 2.5) / 2.5);
+        double[] in = Vectors.times(100, random(new Random(1), 2));
+        double[] out = new double[6 * WIDTH];
+        same(out, (lanes, result) -> lanes.powers(matrix, in, result, false));
+
+        vector.powers(matrix, in, out, false);
+        for (int i = 0; i < out.length; i++) {
+            int row = i / WIDTH;
+            double exponent = in[i % WIDTH] + in[WIDTH + i % WIDTH] * ((row - 2.5) / 2.5);
+            // Two polynomials, and the rounding of an exponent of up to 400.
+            assertThat(out[i] / StrictMath.pow(2, exponent)).isCloseTo(1, within(1e-13));
+        }
+    }
+
     @Property(tries = 10, seed = "3")
     void inOperationsOnRows(@ForAll long seed) {
         Random random = new Random(seed);
@@ -72,7 +88,7 @@ class LanesTest {
         same(out, (lanes, result) -> lanes.combine(0.3, x, -1.7, y, result));
         same(out, (lanes, result) -> lanes.scaleAndAdd(result, x, y));
         same(out, (lanes, result) -> lanes.scale(result, x));
-        same(out, (lanes, result) -> lanes.dot(x, y, result));
+        same(out, (lanes, result) -> lanes.correlate(x, parts, result, 1, 2));
         same(out, (lanes, result) -> lanes.gather(parts, result));
         for (int sign : new int[] {-1, 1}) {
             same(out, (lanes, result) -> lanes.faces(parts, sign, 0.3, result));
