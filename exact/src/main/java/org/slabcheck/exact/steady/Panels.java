@@ -25,17 +25,21 @@ final class Panels {
 
     /**
      * Panels towards μ = 0 matter less and less, and so get fewer nodes. That holds only for μ below the optical width of
-     * the thinnest source, since each decade of μ above it adds as much to the density as the last.
+     * the thinnest source, since each decade of μ above it adds as much to the density as the last. A point just
+     * beside a break sees a layer in μ as narrow as its optical distance. Rungs that had not reached that layer would
+     * all miss it alike, so light panels reach it from the first.
      */
-    static Directions of(SlabProblem problem, int nodes, double thinnest) {
+    static Directions of(SlabProblem problem, int nodes, double thinnest, double nearest) {
         int full = (int) Math.min(MOST_EXTRA_PANELS, Math.max(0, -Math.log(thinnest) / Math.log(RATIO)));
         double[] cuts = cuts(problem);
         List<Double> edges = new ArrayList<>(List.of(0.0));
         List<Integer> counts = new ArrayList<>();
-        for (int k = full + (nodes - LEAST_NODES) / 2; k >= 0; k--) {
+        int depth = full + (nodes - LEAST_NODES) / 2;
+        int reach = (int) Math.min(MOST_EXTRA_PANELS, -Math.log(nearest) / Math.log(RATIO));
+        for (int k = Math.max(depth, reach); k >= 0; k--) {
             double from = edges.get(edges.size() - 1);
             double to = Math.pow(RATIO, -k);
-            int count = nodes - 2 * Math.max(0, k - full);
+            int count = Math.max(nodes - 2 * Math.max(0, k - full), k <= reach ? nodes / 2 : 0);
             for (double edge : DoubleStream.concat(
                             Arrays.stream(cuts).filter(cut -> cut > 1.001 * from && cut < 0.99999 * to),
                             DoubleStream.of(to))

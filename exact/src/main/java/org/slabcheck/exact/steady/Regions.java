@@ -10,6 +10,7 @@ import org.slabcheck.exact.angle.Directions;
 import org.slabcheck.exact.angle.Gauss;
 import org.slabcheck.exact.request.Medium;
 import org.slabcheck.exact.request.Model;
+import org.slabcheck.exact.request.Places;
 import org.slabcheck.exact.request.Request;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
@@ -22,7 +23,7 @@ final class Regions {
 
     private final SlabProblem problem;
     private final Model model;
-    private final boolean points;
+    private final Places places;
     private final double[] breaks;
     private final double[] edges;
     /** The largest σa + σs + ν of each piece. */
@@ -34,7 +35,7 @@ final class Regions {
     Regions(SlabProblem problem, Request request) {
         this.problem = problem;
         model = request.model();
-        points = request.places().isPoint(0);
+        places = request.places();
         roundOff = 8 * Math.ulp(Math.max(Math.abs(problem.left()), Math.abs(problem.right())));
         List<Expression> data =
                 List.of(problem.absorption(), problem.scattering(), problem.multiplication(), problem.source());
@@ -108,6 +109,19 @@ final class Regions {
         return thinnest;
     }
 
+    /** The narrowest layer in μ that a row sees, from its optical distance to a break that it does not lie on. */
+    double nearest() {
+        double least = 1;
+        for (int row = 0; row < places.size(); row++) {
+            double x = places.x(row);
+            int after = -Arrays.binarySearch(breaks, x) - 1;
+            double distance = after <= 0 ? 0 : Math.min(x - breaks[after - 1], breaks[after] - x);
+            double rate = distance > roundOff ? Medium.at(problem, 0, x).activity() : 0;
+            least = rate > 0 ? Math.min(least, rate * distance) : least;
+        }
+        return problem.collision() instanceof CollisionLaw.LaplaceBeltrami ? Math.cbrt(least) : least;
+    }
+
     /** Edges of cells that double in width away from each break, and from each narrow piece. */
     double[] mesh(int nodes, Directions directions) {
         int parts = (nodes - 1) / 4;
@@ -157,7 +171,7 @@ final class Regions {
         least = Math.min(least, thinnest);
         // Diffusion in μ makes the layers as thin as μ³, though averages do not see the thinnest.
         if (problem.collision() instanceof CollisionLaw.LaplaceBeltrami) {
-            return model.equals(Model.KINETIC) && !points ? least * least : least * least * least;
+            return model.equals(Model.KINETIC) && !places.isPoint(0) ? least * least : least * least * least;
         }
         return 8 * least / Math.sqrt(nodes);
     }

@@ -52,7 +52,7 @@ public final class Steady {
         NoSolution doubt = null;
         for (; nodes <= MOST_NODES; nodes += 2) {
             Directions directions = request.model().equals(Model.KINETIC)
-                    ? Panels.of(problem, nodes, regions.thinnest())
+                    ? Panels.of(problem, nodes, regions.thinnest(), regions.nearest())
                     : Directions.of(request.model());
             double[] edges = regions.mesh(nodes, directions);
             if (!isAffordable(edges.length, directions.size(), 1)) {
