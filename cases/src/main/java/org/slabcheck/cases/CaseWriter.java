@@ -10,7 +10,10 @@ final class CaseWriter {
     static String write(Settings settings) {
         Assembly assembly = new Assembly(settings);
         SlabProblem slab = new Description(settings).problem();
-        boolean solvable = assembly.obstacle(slab).isEmpty() && !assembly.hasKineticModel();
+        boolean solvable = assembly.obstacle(slab).isEmpty()
+                && !assembly.hasKineticModel()
+                && settings.has(Key.MODEL)
+                && settings.has(Key.CELLS);
         StringBuilder text = new StringBuilder();
         String section = "";
         for (Key key : Key.values()) {
