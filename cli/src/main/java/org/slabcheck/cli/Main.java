@@ -1,6 +1,5 @@
 package org.slabcheck.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.slabcheck.solver.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,7 +22,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nExit status: 0 all holds, 1 a check fails, 2 bad input or usage,%n"
-                + "3 the computation could not finish.")
+                + "3 the computation could not finish.%n%nExample:%n  slabcheck verify --quick")
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
@@ -32,7 +32,10 @@ public final class Main {
             RealizableCommand.class,
             AcceptCommand.class,
             InitCommand.class,
-            CasesCommand.class);
+            CasesCommand.class,
+            CompletionCommand.class);
+
+    private static final Set<String> SOLVING = Set.of("run", "converge", "verify", "faults");
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;
@@ -49,19 +52,17 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) throws InterruptedException {
+    public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        if (Relaunch.isNeeded(commandName(args))) {
-            try {
-                System.exit(Relaunch.run(args));
-            } catch (IOException e) {
-                System.err.println("slabcheck: going on without the Vector API: " + e.getMessage());
+        if (SOLVING.contains(commandName(args))) {
+            VectorModule.load();
+            Simulation.warmUp();
+            if (!Simulation.hasFusedMultiplyAdd()) {
+                System.err.println(
+                        "slabcheck: this processor has no fused multiply-add, so runs are slower and their last"
+                                + " digits may differ from those of other machines.");
             }
         }
-        if (Relaunch.solves(commandName(args))) {
-            Simulation.warmUp();
-        }
-        Relaunch.endWithParent();
         CommandLine line = commandLine(args);
         if (Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
                 || "ANSI_X3.4-1968".equals(System.getProperty("native.encoding"))) {
@@ -97,7 +98,7 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes time and loads its classes, so only the one asked for is set up. */
-    private static CommandLine commandLine(String[] args) {
+    static CommandLine commandLine(String... args) {
         List<Class<?>> all = new ArrayList<>(SuiteCommands.ALL);
         all.addAll(COMMANDS);
         String name = commandName(args);
@@ -106,6 +107,9 @@ public final class Main {
                 .toList();
         CommandLine line = new CommandLine(new Main());
         (named.isEmpty() ? all : named).forEach(line::addSubcommand);
+        line.getSubcommands()
+                .forEach((each, command) ->
+                        command.getCommandSpec().usageMessage().footer(Examples.footer(each)));
         // For realizable, -1/3 is a moment and not an unknown option.
         return line.setExpandAtFiles(false).setUnmatchedOptionsArePositionalParams(name.equals("realizable"));
     }

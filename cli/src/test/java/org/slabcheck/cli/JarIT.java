@@ -22,8 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
 class JarIT {
     private static final String THIS_JDK = System.getProperty("java.home");
-    private static final String VECTOR = "--add-modules=jdk.incubator.vector";
-    private static final String EAGER = VECTOR + " -Dslabcheck.vector.eager=true";
+    private static final String EAGER = "-Dslabcheck.vector.eager=true";
     private static final String PLAIN = "-Dslabcheck.vector=false";
 
     @TempDir
@@ -68,7 +67,7 @@ class JarIT {
         assertThat(run(THIS_JDK, EAGER + " -Xlog:class+load:file=classes.txt", args + 3)
                         .out())
                 .isEqualTo(expected);
-        assertThat(Files.readString(folder.resolve("classes.txt")).contains("solver.vector.VectorLanes"))
+        assertThat(Files.readString(folder.resolve("classes.txt")).contains("jdk.incubator.vector.DoubleVector"))
                 .as("the vector code ran")
                 .isTrue();
         if (List.of("amd64", "x86_64").contains(System.getProperty("os.arch"))) {
@@ -92,12 +91,12 @@ class JarIT {
     @Test
     void theChangeFromPlainToVectorCodeWithinARunDoesNotShow() throws Exception {
         String args = "run plane-source --cells 2000 --threads ";
-        assertThat(run(THIS_JDK, VECTOR, args + 1).table())
+        assertThat(run(THIS_JDK, "-Xss1m", args + 1).table())
                 .isEqualTo(run(THIS_JDK, PLAIN, args + 2).table());
     }
 
     @Test
-    void withoutFlagsItRelaunchesWithTheVectorModuleAndKeepsStreamsAndStatus() throws Exception {
+    void inAnyLocaleItPrintsTheSameWithNoWarningAndNoEscapeCode() throws Exception {
         Invocation check = run(
                 THIS_JDK,
                 "-Duser.language=de -Duser.country=DE",
@@ -106,11 +105,11 @@ class JarIT {
         assertThat(check.out())
                 .isEqualToNormalizingNewlines(Invocation.of("converge manufactured --cells 10,20 --expect-order 2")
                         .out());
-        assertThat(check.err()).contains("jdk.incubator.vector");
+        assertThat(check.err() + check.out()).doesNotContain("incubator", "\u001B");
     }
 
     @Test
-    void theChildKeepsTheMemoryLimitAndRunningOutOfMemoryIsStatusThree() throws Exception {
+    void runningOutOfMemoryIsStatusThree() throws Exception {
         Invocation run = run(THIS_JDK, "-Xmx32m", "run plane-source --cells 900000 --set time.final=1e-6");
         assertThat(run.err()).contains("out of memory");
         assertThat(run.status()).isEqualTo(3);
@@ -126,31 +125,23 @@ class JarIT {
         assertThat(Files.size(folder.resolve("long.csv"))).isGreaterThan(24 << 20);
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void anInterruptedRunEndsItsChildAndLeavesNoFile(boolean forcibly, @TempDir Path output) throws Exception {
+    @Test
+    void anInterruptedRunLeavesNoFile(@TempDir Path output) throws Exception {
         ProcessBuilder builder = java(THIS_JDK, "-Xss1m", "run plane-source --cells 200000 --threads 1 --frames");
         builder.command().add(output.resolve("frames.csv").toString());
-        Process parent = builder.redirectErrorStream(true)
+        Process process = builder.redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        while (parent.isAlive() && output.toFile().list().length == 0) {
-            Thread.sleep(50);
-        }
-        ProcessHandle child = parent.children().findFirst().orElseThrow();
         try {
-            if (forcibly) {
-                parent.destroyForcibly();
-            } else {
-                parent.destroy();
-            }
-            // The child removes its draft as it ends. An orphan that nobody reaps would still count as alive.
-            while (output.toFile().list().length > 0 && child.isAlive()) {
+            while (process.isAlive() && output.toFile().list().length == 0) {
                 Thread.sleep(50);
             }
+            assertThat(process.isAlive()).isTrue();
+            process.destroy();
+            process.waitFor();
             assertThat(output).isEmptyDirectory();
         } finally {
-            child.destroyForcibly();
+            process.destroyForcibly();
         }
     }
 }

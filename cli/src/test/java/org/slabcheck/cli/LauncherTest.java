@@ -34,11 +34,13 @@ class LauncherTest {
                 "cli/pom.xml",
                 "cli/src/main/A.java",
                 "cases/built-in/a.toml",
+                "examples/a.py",
                 "features/paper/a.feature",
                 "reference-data/data/a.csv")) {
             write(checkout.resolve(file), "");
         }
         write(checkout.resolve("slabcheck"), Files.readString(Path.of("../slabcheck")));
+        write(checkout.resolve("packaging/slabcheck"), Files.readString(Path.of("../packaging/slabcheck")));
         write(folder.resolve("bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"\nexit 7\n");
         write(
                 folder.resolve("bin/mvn"),
@@ -54,10 +56,9 @@ class LauncherTest {
         for (Process process : List.of(first, second)) {
             assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
                     .containsSubsequence(
-                            "-Dslabcheck.home=" + checkout,
                             "-Da=*",
                             "-Db",
-                            "--add-modules=jdk.incubator.vector",
+                            "-Dslabcheck.home=" + checkout,
                             "-jar",
                             checkout + "/cli/target/slabcheck.jar",
                             "verify",
