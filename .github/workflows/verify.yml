@@ -10,28 +10,27 @@ permissions:
   contents: read
 
 jobs:
-  verify:
+  tests:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 40
     strategy:
       fail-fast: false
       matrix:
         java: [17, 25]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: ${{ matrix.java }}
           cache: maven
-      - name: Run the tests and the scenarios
-        run: mvn -B verify
-      - name: Show the ledger
-        if: ${{ !cancelled() && hashFiles('cli/target/verify/claims.md') != '' }}
-        run: cat cli/target/verify/claims.md >> "$GITHUB_STEP_SUMMARY"
-      - name: Keep the report
-        if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+      - run: mvn -B verify
+
+  audit:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v7
+      - uses: ./
         with:
-          name: report-java-${{ matrix.java }}
-          path: cli/target/verify
+          name: audit
