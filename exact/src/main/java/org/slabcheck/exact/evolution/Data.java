@@ -32,11 +32,11 @@ record Data(SlabProblem problem, Rays rays, Datum source, Datum initial, Datum l
         return end instanceof SlabProblem.Inflow inflow ? inflow.psi() : NOTHING;
     }
 
-    /** The problem of those particles of the initial state and the inflow that have not yet been scattered. */
-    Data free(Model model) {
+    /** The problem of those particles that have not yet been scattered, with or without those of the source. */
+ Data free(Model model, boolean sourced) {
         Rays free = rays.free(model.family() != Model.Family.KINETIC);
         return new Data(
-                problem, free, new Datum("source", NOTHING, Layout.box(problem), model, free), initial, left, right);
+                problem, free, sourced ? source : new Datum("source", NOTHING, Layout.box(problem), model, free), initial, left, right);
     }
 
     /** For each direction, what is given at the end where it enters. */

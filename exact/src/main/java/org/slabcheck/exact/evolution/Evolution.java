@@ -33,12 +33,12 @@ public final class Evolution {
     private final Work work;
     private final Runs runs;
 
-    private Evolution(SlabProblem problem, Request request, int cosines, double limit, boolean closedPulse) {
+    private Evolution(SlabProblem problem, Request request, int cosines, double limit, boolean closedForms) {
         this.request = request;
         this.cosines = cosines;
         layout = new Layout(problem);
         Singular found = Singular.of(layout, request.model());
-        singular = closedPulse ? found : new Singular(found.uncollided(), Optional.empty(), found.weight());
+        singular = closedForms ? found : found.withAllScatteringOnMeshes();
         work = new Work(limit, request.progress());
         runs = new Runs(layout, singular, request, work);
     }
@@ -54,10 +54,10 @@ public final class Evolution {
         return solve(problem, request, cosines, Work.LIMIT, true);
     }
 
-    /** For tests: with another limit of work, and perhaps with a pulse on the meshes although it has a closed form. */
-    static Solution solve(SlabProblem problem, Request request, int cosines, double limit, boolean closedPulse) {
+    /** For tests: with another limit of work, and perhaps without the closed form of the scattered particles. */
+    static Solution solve(SlabProblem problem, Request request, int cosines, double limit, boolean closedForms) {
         try {
-            return new Evolution(withoutIdleCollisions(problem), request, cosines, limit, closedPulse).refine();
+            return new Evolution(withoutIdleCollisions(problem), request, cosines, limit, closedForms).refine();
         } catch (Work.Exhausted e) {
             throw new ComputationException("no error bar can be had for this problem, even on the coarsest mesh that"
                     + " resolves its data: " + e.getMessage());
@@ -113,12 +113,9 @@ public final class Evolution {
         double size = runs.on(FIRST).size();
         // On the mesh a pulse leaves spikes, which are no measure of its density.
         size = singular.meshedWeight() != 0 ? Math.min(size, pulse) : size;
-        if (singular.scatteredPulse().isPresent()) {
-            Rates rates = singular.scatteredPulse().get().rates();
-            size += pulse * StrictMath.exp(-rates.loss(0, 1) * layout.problem.finalTime());
-        }
+        size += singular.endless().mass() / layout.length();
         double allowed = CLOSED_FORMS * request.tolerance() * size + Double.MIN_NORMAL;
-        Data free = runs.data(FIRST).free(request.model());
+        Data free = runs.free(FIRST);
         return Optional.of(new Uncollided(layout, singular, free, request, runs.mesh(FIRST).edges, allowed, work));
     }
 

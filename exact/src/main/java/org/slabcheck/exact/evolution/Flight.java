@@ -18,39 +18,28 @@ final class Flight {
     private final SlabProblem problem;
     private final double[] places;
     private final double[] times;
-    /** Between those, where they are constant. */
-    private final @Nullable Rates[][] constant;
+    private final Patches patches;
 
     /**
      * @param time 0 for the initial state, and otherwise that of entering through an end
      * @param mirrored whether it started in the opposite direction
      * @param survival the share that arrives
+     * @param emitted what arrives from the source along the way
      */
-    record Origin(double time, double x, boolean mirrored, double survival) {}
+    record Origin(double time, double x, boolean mirrored, double survival, double emitted) {}
 
-    Flight(Layout layout) {
-        problem = layout.problem;
-        places = layout.cuts(Layout.rates(problem), Variable.X);
-        times = layout.cuts(Layout.rates(problem), Variable.T);
-        constant = new Rates[places.length - 1][times.length - 1];
-        for (int i = 0; i < places.length - 1; i++) {
-            for (int n = 0; n < times.length - 1; n++) {
-                double dx = 1e-9 * (places[i + 1] - places[i]);
-                double dt = 1e-9 * (times[n + 1] - times[n]);
-                Box box = new Box(times[n] + dt, times[n + 1] - dt, places[i] + dx, places[i + 1] - dx, 0, 0);
-                if (Layout.rates(problem).allMatch(rate -> Layout.isConstant(rate, box))) {
-                    constant[i][n] = Rates.at(problem, box.tFrom(), box.xFrom());
-                }
-            }
-        }
+    Flight(SlabProblem problem, Patches patches) {
+        this.problem = problem;
+        this.patches = patches;
+        places = patches.places;
+        times = patches.times;
     }
 
     /** About the work of one call of {@link #back}. */
     double work() {
-        double crossed =
-                times.length - 1 + (places.length - 1) * problem.finalTime() / (problem.right() - problem.left());
-        boolean simple = Arrays.stream(constant).flatMap(Arrays::stream).allMatch(rates -> rates != null);
-        return 500 + crossed * (simple ? 50 : 4000);
+        double lengths = problem.finalTime() / (problem.right() - problem.left());
+        double crossed = times.length - 1 + (places.length - 1) * (problem.isOpen() ? Math.min(1, lengths) : lengths);
+        return 500 + crossed * (patches.allConstant ? 100 : 4000);
     }
 
     /** The loss is that of {@link Rays}. */
@@ -60,15 +49,21 @@ final class Flight {
         double t = problem.finalTime();
         boolean mirrored = false;
         double depth = 0;
+ double emitted = 0;
         int i = Piecewise.find(places, x);
         int n = times.length - 2;
         while (t > 0 && (depth < OPAQUE || reborn != 0)) {
             double toEdge = mu == 0 ? Double.POSITIVE_INFINITY : Math.max(0, (x - places[mu > 0 ? i : i + 1]) / mu);
             double toSwitch = t - times[n];
             double duration = Math.min(toEdge, toSwitch);
-            Rates rates = constant[i][n];
+            Rates rates = patches.constant[i][n];
             if (rates != null) {
-                depth += duration * rates.loss(leaving, reborn);
+                double crossed = duration * rates.loss(leaving, reborn);
+                if (patches.source[i][n] != 0) {
+                    double mean = crossed == 0 ? 1 : -StrictMath.expm1(-crossed) / crossed;
+                    emitted += patches.source[i][n] * duration * mean * StrictMath.exp(-depth);
+                }
+                depth += crossed;
             }
             for (int q = 0; rates == null && duration > 0 && q < RULE.size(); q++) {
                 double ago = duration * RULE.nodes[q];
@@ -84,10 +79,10 @@ final class Flight {
             t -= duration;
             x = places[mu > 0 ? i : i + 1];
             int next = mu > 0 ? i - 1 : i + 1;
-            if (next >= 0 && next < constant.length) {
+            if (next >= 0 && next < places.length - 1) {
                 i = next;
             } else if (problem.isPeriodic()) {
-                i = Math.floorMod(next, constant.length);
+                i = Math.floorMod(next, places.length - 1);
                 x = mu > 0 ? problem.right() : problem.left();
             } else if ((mu > 0 ? problem.leftEnd() : problem.rightEnd()) instanceof SlabProblem.Mirror) {
                 mu = -mu;
@@ -96,11 +91,17 @@ final class Flight {
                 break;
             }
         }
-        return new Origin(t, x, mirrored, depth < OPAQUE ? StrictMath.exp(-depth) : 0);
+        return new Origin(t, x, mirrored, depth < OPAQUE ? StrictMath.exp(-depth) : 0, emitted);
     }
 
     /** A point and its copies behind mirrors and periodic ends, as far as a particle flies. On a mirror it is there twice. */
     DoubleStream images(double x) {
+        return images(x, 0);
+    }
+
+    /** The same for the middle of a box. */
+    DoubleStream images(double x, double radius) {
+        double reach = problem.finalTime() + radius;
         double left = problem.left();
         double right = problem.right();
         DoubleStream.Builder images = DoubleStream.builder();
@@ -113,7 +114,7 @@ final class Flight {
             }
         } else {
             double period = (problem.isPeriodic() ? 1 : 2) * (right - left);
-            int most = (int) (problem.finalTime() / period) + 2;
+            int most = (int) (reach / period) + 2;
             for (int k = -most; k <= most; k++) {
                 images.add(x + k * period);
                 if (!problem.isPeriodic()) {
@@ -122,6 +123,6 @@ final class Flight {
             }
         }
         return images.build()
-                .filter(image -> image >= left - problem.finalTime() && image <= right + problem.finalTime());
+                .filter(image -> image >= left - reach && image <= right + reach);
     }
 }

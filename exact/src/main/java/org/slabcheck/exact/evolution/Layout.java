@@ -57,6 +57,13 @@ final class Layout {
         return new Box(0, problem.finalTime(), problem.left(), problem.right(), -1, 1);
     }
 
+    /** Closer than this, rounding decides on which side of a jump or a front a point lies. */
+    static double blur(SlabProblem problem) {
+        double length = problem.right() - problem.left();
+        double flown = Math.min(problem.finalTime(), 100 * length);
+        return 32 * Math.ulp(Math.abs(problem.left()) + Math.abs(problem.right()) + flown);
+    }
+
     static Stream<Expression> rates(SlabProblem problem) {
         return Stream.of(problem.absorption(), problem.scattering(), problem.multiplication());
     }

@@ -81,11 +81,11 @@ final class March {
     }
 
     /** ψ at the final time, by cell, node and direction. */
-    double[][][] run(double pulse, Work work) {
+    double[][][] run(Singular singular, Work work) {
         work.spend(mesh.cells() * NODES * (data.initial().work() + data.source().work()));
-        psi = sample(data.initial());
-        if (pulse != 0) {
-            addPulse(pulse);
+        psi = singular.endless().hasBoxes() ? new double[mesh.cells()][NODES][rays.size()] : sample(data.initial());
+        if (singular.meshedWeight() != 0) {
+            addPulse(singular.meshedWeight());
         }
         steadySource = sourceVaries ? steadySource : sample(data.source());
         for (int e = 0; e < PAIRS && ratesVary; e++) {

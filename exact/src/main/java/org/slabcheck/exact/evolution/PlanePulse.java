@@ -1,7 +1,7 @@
 package org.slabcheck.exact.evolution;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hipparchus.complex.Complex;
 
 /**
  * The scattered part of a pulse ψ = δ(x) in an endless uniform medium that scatters isotropically. Its fronts are kinks
@@ -21,8 +21,38 @@ record PlanePulse(Rates rates, double time) {
             .asDoubleStream()
             .toArray();
 
-    /** A vector as in {@link Uncollided}, with an error of about that allowed. */
-    double[] at(double x, int count, double allowed) {
+    /** Hipparchus multiplies complex numbers in extended precision, which would take most of the time here. */
+    private record Z(double re, double im) {
+        Z plus(double real) {
+            return new Z(re + real, im);
+        }
+
+        Z times(double real) {
+            return new Z(re * real, im * real);
+        }
+
+        Z times(Z other) {
+            return new Z(re * other.re - im * other.im, re * other.im + im * other.re);
+        }
+
+        Z reciprocal() {
+            return new Z(re, -im).times(1 / (re * re + im * im));
+        }
+    }
+
+    double survival() {
+        return StrictMath.exp(-rates.loss(0, 1) * time);
+    }
+
+    /** Between the fronts, the vectors of {@link Uncollided} with an error of about that allowed. */
+    Piecewise table(int count, double allowed) {
+        // In a thick medium the pulse is far narrower than its fronts.
+        double width = time / Math.sqrt(1 + rates.loss(1, -1) * time);
+        DoubleStream seeds = DoubleStream.iterate(width, x -> x < time, x -> 2 * x).flatMap(x -> DoubleStream.of(-x, 0, x));
+        return Piecewise.fit(x -> at(x, count, allowed / 10), Piecewise.edges(seeds, -time, time), (from, to) -> allowed, 200, true);
+    }
+
+    private double[] at(double x, int count, double allowed) {
         double eta = x / time;
         if (!(Math.abs(eta) < 1) || rates.scattering() + rates.multiplication() == 0) {
             return new double[count + 3];
@@ -32,62 +62,62 @@ record PlanePulse(Rates rates, double time) {
 
     private double[] integrand(double eta, double y, int count) {
         double gain = rates.scattering() + rates.multiplication();
-        Complex[] lambda = lambda(eta, y, Math.max(2, count));
-        double growth = y * gain * time * lambda[0].getImaginary() - rates.loss(1, 0) * time;
-        double phase = -y * gain * time * lambda[0].getReal();
-        Complex factor = lambda[0]
-                .multiply(new Complex(StrictMath.cos(phase), StrictMath.sin(phase)))
-                .multiply(-2 * gain / Math.PI * y * StrictMath.exp(growth));
+        Z[] lambda = lambda(eta, y, Math.max(2, count));
+        double growth = y * gain * time * lambda[0].im - rates.loss(1, 0) * time;
+        double phase = -y * gain * time * lambda[0].re;
+        Z factor = lambda[0]
+                .times(new Z(StrictMath.cos(phase), StrictMath.sin(phase)))
+                .times(-2 * gain / Math.PI * y * StrictMath.exp(growth));
         double[] values = new double[count + 3];
         for (int m = 0; m < count; m++) {
-            values[m] = lambda[m].multiply(factor).getReal();
+            values[m] = lambda[m].times(factor).re;
         }
-        Complex rightward = rightward(new Complex(eta, y));
-        values[count] = rightward.subtract(lambda[1]).multiply(factor).getReal();
-        values[count + 1] = rightward.multiply(factor).getReal();
-        Complex size = lambda[0].multiply(factor);
+        Z rightward = rightward(new Z(eta, y));
+        values[count] = rightward.times(factor).re - lambda[1].times(factor).re;
+        values[count + 1] = rightward.times(factor).re;
+        Z size = lambda[0].times(factor);
         values[count + 2] =
-                1e-15 * (10 + rates.loss(1, -1) * time) * (Math.abs(size.getReal()) + Math.abs(size.getImaginary()));
+                1e-15 * (10 + rates.loss(1, -1) * time) * (Math.abs(size.re) + Math.abs(size.im));
         return values;
     }
 
     /** Λ₁ over μ &gt; 0 alone: ½ + ½z·log(1 − 1/z), or far out its series. */
-    private static Complex rightward(Complex z) {
-        Complex reciprocal = z.reciprocal();
-        if (z.getImaginary() < 8) {
-            Complex ratio = z.subtract(1).multiply(reciprocal);
-            double real = ratio.getReal();
-            double imaginary = Math.abs(ratio.getImaginary());
-            Complex log = new Complex(
+    private static Z rightward(Z z) {
+        Z reciprocal = z.reciprocal();
+        if (z.im < 8) {
+            Z ratio = z.plus(-1).times(reciprocal);
+            double real = ratio.re;
+            double imaginary = Math.abs(ratio.im);
+            Z log = new Z(
                     StrictMath.log(real * real + imaginary * imaginary) / 2, StrictMath.atan2(imaginary, real));
-            return z.multiply(log).add(1).multiply(0.5);
+            return z.times(log).plus(1).times(0.5);
         }
-        Complex sum = Complex.ZERO;
+        Z sum = new Z(0, 0);
         for (int k = 18; k > 0; k--) {
-            sum = sum.subtract(0.5 / (k + 1)).multiply(reciprocal);
+            sum = sum.plus(-0.5 / (k + 1)).times(reciprocal);
         }
         return sum;
     }
 
     /** Λₘ = zΛₘ₋₁ + ½∫μᵐ⁻¹dμ, upwards while |z|ᵐ stays small and otherwise downwards from far above. */
-    private static Complex[] lambda(double eta, double y, int count) {
-        Complex z = new Complex(eta, y);
-        Complex[] lambda = new Complex[count];
+    private static Z[] lambda(double eta, double y, int count) {
+        Z z = new Z(eta, y);
+        Z[] lambda = new Z[count];
         double near = (1 - Math.abs(eta)) * (1 - Math.abs(eta)) + y * y;
-        lambda[0] = new Complex(
+        lambda[0] = new Z(
                 -Math.signum(eta) * StrictMath.log1p(4 * Math.abs(eta) / near) / 4,
                 StrictMath.atan2(2 * y, y * y - (1 - eta) * (1 + eta)) / 2);
         double growth = StrictMath.log(eta * eta + y * y) / 2;
         if (growth * (count - 1) < 2) {
             for (int m = 1; m < count; m++) {
-                lambda[m] = z.multiply(lambda[m - 1]).add(m % 2 == 1 ? 1.0 / m : 0);
+                lambda[m] = z.times(lambda[m - 1]).plus(m % 2 == 1 ? 1.0 / m : 0);
             }
             return lambda;
         }
-        Complex reciprocal = z.reciprocal();
-        Complex value = Complex.ZERO;
+        Z reciprocal = z.reciprocal();
+        Z value = new Z(0, 0);
         for (int m = count + 2 + (int) (38 / growth); m > 1; m--) {
-            value = value.subtract(m % 2 == 1 ? 1.0 / m : 0).multiply(reciprocal);
+            value = value.plus(m % 2 == 1 ? -1.0 / m : 0).times(reciprocal);
             if (m <= count) {
                 lambda[m - 1] = value;
             }

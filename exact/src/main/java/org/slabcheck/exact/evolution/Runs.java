@@ -40,7 +40,11 @@ final class Runs {
         return isKinetic() ? level : new Level(level.bulk(), level.grading(), level.time(), 0);
     }
 
-    Data data(Level level) {
+    Data free(Level level) {
+        return data(level).free(request.model(), singular.patches().sourced);
+    }
+
+    private Data data(Level level) {
         return data.computeIfAbsent(essence(level).angle(), angle -> {
             int half = (int) Math.ceil(3 * StrictMath.pow(Level.RATIO, angle));
             if (2 * half > MOST_DIRECTIONS) {
@@ -66,7 +70,7 @@ final class Runs {
             Mesh mesh = mesh(level);
             return march(data(level), mesh).expectedWork()
                     + (singular.uncollided()
-                            ? march(data(level).free(request.model()), mesh).expectedWork()
+                            ? march(free(level), mesh).expectedWork()
                             : 0);
         } catch (Work.Exhausted e) {
             return Double.POSITIVE_INFINITY;
@@ -87,7 +91,7 @@ final class Runs {
         Data whole = data(level);
         Rays rays = whole.rays();
         March march = march(whole, mesh);
-        double[][][] psi = march.run(singular.meshedWeight(), work);
+        double[][][] psi = march.run(singular, work);
         double size = Profile.size(rays, psi);
         double residue = march.residue() * size;
         if (!Double.isFinite(size)) {
@@ -95,8 +99,8 @@ final class Runs {
         }
         double[] inflow = whole.inflow(March.justBefore(problem.finalTime()));
         if (singular.uncollided()) {
-            March free = march(whole.free(request.model()), mesh);
-            double[][][] uncollided = free.run(singular.meshedWeight(), work);
+            March free = march(free(level), mesh);
+            double[][][] uncollided = free.run(singular, work);
             residue += free.residue() * Profile.size(rays, uncollided);
             for (int c = 0; c < psi.length; c++) {
                 for (int k = 0; k < Cell.NODES; k++) {

@@ -13,10 +13,11 @@ import org.slabcheck.solver.Distribution.Variable;
  * What of a problem is taken from closed forms.
  *
  * @param uncollided whether the uncollided part is
- * @param scatteredPulse present if all the rest of the pulse is too, so that the meshes see no pulse
+ * @param patches the source belongs to that part if they are sourced
+ * @param endless the parts of the start whose scattered particles are too
  * @param weight of the part of the pulse that lies in the slab
  */
-record Singular(boolean uncollided, Optional<PlanePulse> scatteredPulse, double weight) {
+record Singular(boolean uncollided, Patches patches, Endless endless, double weight) {
     /** Past this many crossings of a closed slab, following each particle costs more than it gains. */
     private static final double MOST_CROSSINGS = 100;
 
@@ -33,14 +34,18 @@ record Singular(boolean uncollided, Optional<PlanePulse> scatteredPulse, double 
                 && Stream.of(Layout.rates(problem), Layout.inflows(problem), Stream.of(problem.initial()))
                         .flatMap(data -> data)
                         .noneMatch(Singular::breaksMove);
-        boolean uncollided = !smoothed && traceable && (weight != 0 || hasFronts(layout));
-        return new Singular(
-                uncollided, uncollided && kinetic && weight != 0 ? endless(problem) : Optional.empty(), weight);
+        Patches patches = Patches.of(layout);
+        boolean edged = patches.sourced && (problem.isOpen() || patches.places.length > 2);
+        boolean uncollided = !smoothed && traceable && (weight != 0 || edged || hasFronts(layout));
+        return new Singular(uncollided, patches, uncollided && kinetic ? Endless.of(layout, weight) : Endless.NOTHING, weight);
+    }
+
+    Singular withAllScatteringOnMeshes() { return new Singular(uncollided, patches, Endless.NOTHING, weight);
     }
 
     /** The weight that the meshes must carry. */
     double meshedWeight() {
-        return scatteredPulse.isPresent() ? 0 : weight;
+        return endless.hasPulse() ? 0 : weight;
     }
 
     private static boolean breaksMove(Expression datum) {
@@ -106,22 +111,4 @@ record Singular(boolean uncollided, Optional<PlanePulse> scatteredPulse, double 
         return false;
     }
 
-    /** The closed form, if the pulse cannot tell the slab from an endless uniform medium. */
-    private static Optional<PlanePulse> endless(SlabProblem problem) {
-        double time = problem.finalTime();
-        double x = problem.pulse().position();
-        Box reached = problem.isPeriodic() && (x - time < problem.left() || x + time > problem.right())
-                ? Layout.box(problem)
-                : Layout.box(problem)
-                        .with(Variable.X, Math.max(problem.left(), x - time), Math.min(problem.right(), x + time));
-        boolean isEndless = problem.collision().equals(CollisionLaw.ISOTROPIC)
-                && (x - time >= problem.left() || isClosed(problem.leftEnd()))
-                && (x + time <= problem.right() || isClosed(problem.rightEnd()))
-                && Layout.rates(problem).allMatch(rate -> Layout.isConstant(rate, reached));
-        return isEndless && time > 0 ? Optional.of(new PlanePulse(Rates.at(problem, 0, x), time)) : Optional.empty();
-    }
-
-    private static boolean isClosed(SlabProblem.End end) {
-        return end instanceof SlabProblem.Mirror || end instanceof SlabProblem.Periodic;
-    }
 }

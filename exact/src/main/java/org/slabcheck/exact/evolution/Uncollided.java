@@ -3,6 +3,7 @@ package org.slabcheck.exact.evolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +15,8 @@ import org.slabcheck.exact.request.Request;
 import org.slabcheck.solver.Distribution.Variable;
 
 /**
- * The part of the solution at the final time that is known without a mesh: what has flown freely from the start or from
- * an end, and the scattered part of a pulse where that has a closed form.
+ * The part of the solution at the final time that is known without a mesh: what has flown freely from the start, from
+ * an end or from a source in layers, and what the {@link Endless} parts of the start have scattered.
  *
  * <p>Its values are vectors of the moments, then the currents to the left and to the right, then a bound on their error.
  */
@@ -29,7 +30,6 @@ final class Uncollided {
     private final int count;
     private final double time;
     private final double allowed;
-    /** Closer than this, rounding decides on which side of a front a point lies. */
     private final double blur;
 
     private final double[] pulses;
@@ -40,7 +40,8 @@ final class Uncollided {
 
     private final boolean continuum;
     private final List<Spike> spikes = new ArrayList<>();
-    private final Piecewise fitted;
+    private final DoubleFunction<double[]> scattered;
+private final Piecewise fitted;
 
     private record Corner(double x, double age) {}
 
@@ -60,25 +61,24 @@ final class Uncollided {
         this.allowed = allowed;
         problem = layout.problem;
         rays = data.rays();
-        flight = new Flight(layout);
+        flight = new Flight(problem, singular.patches());
         kinetic = request.model().family() == Model.Family.KINETIC;
         count = request.moments();
         time = problem.finalTime();
-        blur = 64 * Math.ulp(Math.abs(problem.left()) + Math.abs(problem.right()) + time);
+        blur = Layout.blur(problem);
         pulses = singular.weight() == 0
                 ? new double[0]
                 : flight.images(problem.pulse().position()).toArray();
         List<Expression> given = Stream.concat(Stream.of(problem.initial()), Layout.inflows(problem))
                 .toList();
-        continuum = kinetic
-                && given.stream()
-                        .anyMatch(datum -> datum.enclosure(Layout.box(problem)).magnitude() != 0);
+        continuum = kinetic && (singular.patches().sourced || given.stream().anyMatch(datum -> datum.enclosure(Layout.box(problem)).magnitude() != 0));
         cosines = Piecewise.edges(
                 DoubleStream.concat(DoubleStream.of(0), Arrays.stream(layout.cuts(given.stream(), Variable.MU)))
                         .flatMap(mu -> problem.isPeriodic() ? DoubleStream.of(mu) : DoubleStream.of(mu, -mu)),
                 -1,
                 1);
-        findCorners(layout);
+        scattered = singular.endless().scattered(flight, count, allowed);
+findCorners(layout);
         findSpikes();
         double[] speeds = DoubleStream.concat(
                         kinetic ? Arrays.stream(cosines) : DoubleStream.empty(),
@@ -91,8 +91,7 @@ final class Uncollided {
         double flights =
                 discrete().count() + pulses.length + (continuum ? 24.0 * (corners.size() + cosines.length) : 0);
         double piece = 12
-                * (flights * (flight.work() + 4 * count)
-                        + (singular.scatteredPulse().isPresent() ? pulses.length * 3e5 : 0));
+                * flights * (flight.work() + 4 * count);
         int halvings = (int) Math.min(2000, work.left() / (16 * piece));
         work.spend(piece * edges.length);
         fitted = Piecewise.fit(
@@ -185,11 +184,11 @@ final class Uncollided {
         return Math.max(problem.left(), Math.min(problem.right(), x));
     }
 
-    private double[] at(double x) {
-        double[] sum = new double[count + 3];
+    private double[] at(double x) { double[] sum = scattered.apply(x);
         discrete().forEach(j -> {
             Flight.Origin origin = flight.back(x, rays.mu[j], rays.leaving[j], rays.reborn[j]);
             int from = origin.mirrored() ? rays.size() - 1 - j : j;
+            add(sum, rays.mu[j], rays.isBeam(j) ? 0 : rays.weight[j] * origin.emitted());
             if (origin.survival() > 0) {
                 double start = origin.time() > 0
                         ? data.inflow(March.justBefore(origin.time()), from)
@@ -206,10 +205,7 @@ final class Uncollided {
             if (kinetic && Math.abs(x - start) < time) {
                 double mu = (x - start) / time;
                 add(sum, mu, singular.weight() / time * flight.back(x, mu, 1, 0).survival());
-                double each = allowed / (singular.weight() * pulses.length);
-                singular.scatteredPulse()
-                        .ifPresent(
-                                pulse -> ComplexVector.add(sum, singular.weight(), pulse.at(x - start, count, each)));
+                
             }
         }
         return sum;
@@ -218,6 +214,7 @@ final class Uncollided {
     private double[] along(double x, double mu) {
         double[] values = new double[count + 3];
         Flight.Origin origin = flight.back(x, mu, 1, 0);
+        add(values, mu, origin.emitted());
         if (origin.survival() > 0) {
             double from = origin.mirrored() ? -mu : mu;
             boolean entered = origin.time() > 0;

@@ -73,12 +73,14 @@ final class Verdict {
             moments[row] = fine.moments().average(from, places.to(row));
             errors[row] = factor * Math.max(broad, Math.max(now.rows()[row], rate * before.rows()[row]));
             double lasting = fine.residue() + knownRows[row][count + 2];
-            if (places.isPoint(row)) {
-                double[] other = fine.moments().at(Math.max(problem.left(), Math.nextDown(from)));
-                errors[row] += Change.distance(moments[row], other);
-            }
-            removable = Math.max(removable, errors[row] > 3 * lasting ? errors[row] : 0);
-            errors[row] += lasting;
+            // With a direction 0 the moments jump where the data do, and the bar spans both sides.
+            double gap = places.isPoint(row)
+                    ? Change.distance(
+                            fine.moments().at(Math.max(problem.left(), from - Layout.blur(problem))),
+                            fine.moments().at(Math.min(problem.right(), from + Layout.blur(problem))))
+                    : 0;
+            removable = Math.max(removable, errors[row] > 3 * lasting + gap / 20 ? errors[row] + gap : 0);
+            errors[row] += lasting + gap;
             ComplexVector.add(moments[row], 1, knownRows[row]);
             density = Math.max(density, Math.abs(moments[row][0]));
         }

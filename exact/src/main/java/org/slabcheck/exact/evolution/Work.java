@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 /** Counts operations, not seconds, so that a solution ends at the same point on every machine. One thread uses it. */
 final class Work {
     /** In units of about one vectorised multiplication: a minute on two cores. */
-    static final double LIMIT = 4e11;
+    static final double LIMIT = 3e11;
     /** Doubles that one run may hold. */
     static final double MEMORY = 1e8;
 
