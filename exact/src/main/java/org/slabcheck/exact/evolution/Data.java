@@ -33,10 +33,15 @@ record Data(SlabProblem problem, Rays rays, Datum source, Datum initial, Datum l
     }
 
     /** The problem of those particles that have not yet been scattered, with or without those of the source. */
- Data free(Model model, boolean sourced) {
+    Data free(Model model, boolean sourced) {
         Rays free = rays.free(model.family() != Model.Family.KINETIC);
         return new Data(
-                problem, free, sourced ? source : new Datum("source", NOTHING, Layout.box(problem), model, free), initial, left, right);
+                problem,
+                free,
+                sourced ? source : new Datum("source", NOTHING, Layout.box(problem), model, free),
+                initial,
+                left,
+                right);
     }
 
     /** For each direction, what is given at the end where it enters. */

@@ -1,11 +1,11 @@
 package org.slabcheck.exact.evolution;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.slabcheck.cases.CollisionLaw;
 import org.slabcheck.cases.Expression;
@@ -73,7 +73,8 @@ final class Endless {
                 && (to <= problem.right() || isClosed(problem.rightEnd()))
                 && Layout.rates(problem).allMatch(rate -> Layout.isConstant(rate, reached));
         return isEndless
-                ? Optional.of(new Part(middle, radius, height, new PlanePulse(Rates.at(problem, 0, middle), problem.finalTime())))
+                ? Optional.of(new Part(
+                        middle, radius, height, new PlanePulse(Rates.at(problem, 0, middle), problem.finalTime())))
                 : Optional.empty();
     }
 
@@ -92,7 +93,8 @@ final class Endless {
     /** Half their particles at the final time. */
     double mass() {
         return parts.stream()
-                .mapToDouble(part -> Math.abs(part.height) * (part.radius == 0 ? 1 : 2 * part.radius) * part.pulse.survival())
+                .mapToDouble(part ->
+                        Math.abs(part.height) * (part.radius == 0 ? 1 : 2 * part.radius) * part.pulse.survival())
                 .sum();
     }
 
@@ -112,7 +114,8 @@ final class Endless {
                     double from = Math.max(-time, x - image - part.radius);
                     double to = Math.min(time, x - image + part.radius);
                     if (from < to || (part.radius == 0 && Math.abs(x - image) < time)) {
-                        ComplexVector.add(sum, part.height * (part.radius == 0 ? 1 : to - from), table.average(from, to));
+                        ComplexVector.add(
+                                sum, part.height * (part.radius == 0 ? 1 : to - from), table.average(from, to));
                     }
                 }
                 sum[count + 2] = Math.abs(sum[count + 2]);

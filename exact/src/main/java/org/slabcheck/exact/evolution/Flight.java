@@ -1,12 +1,8 @@
 package org.slabcheck.exact.evolution;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.SlabProblem;
 import org.slabcheck.exact.angle.Gauss;
-import org.slabcheck.solver.Box;
-import org.slabcheck.solver.Distribution.Variable;
 
 /** Follows a particle back from the final time, through mirrors and periodic ends, to where it came from. */
 final class Flight {
@@ -49,7 +45,7 @@ final class Flight {
         double t = problem.finalTime();
         boolean mirrored = false;
         double depth = 0;
- double emitted = 0;
+        double emitted = 0;
         int i = Piecewise.find(places, x);
         int n = times.length - 2;
         while (t > 0 && (depth < OPAQUE || reborn != 0)) {
@@ -122,7 +118,6 @@ final class Flight {
                 }
             }
         }
-        return images.build()
-                .filter(image -> image >= left - reach && image <= right + reach);
+        return images.build().filter(image -> image >= left - reach && image <= right + reach);
     }
 }

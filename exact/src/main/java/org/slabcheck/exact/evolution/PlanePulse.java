@@ -48,8 +48,10 @@ record PlanePulse(Rates rates, double time) {
     Piecewise table(int count, double allowed) {
         // In a thick medium the pulse is far narrower than its fronts.
         double width = time / Math.sqrt(1 + rates.loss(1, -1) * time);
-        DoubleStream seeds = DoubleStream.iterate(width, x -> x < time, x -> 2 * x).flatMap(x -> DoubleStream.of(-x, 0, x));
-        return Piecewise.fit(x -> at(x, count, allowed / 10), Piecewise.edges(seeds, -time, time), (from, to) -> allowed, 200, true);
+        DoubleStream seeds =
+                DoubleStream.iterate(width, x -> x < time, x -> 2 * x).flatMap(x -> DoubleStream.of(-x, 0, x));
+        return Piecewise.fit(
+                x -> at(x, count, allowed / 10), Piecewise.edges(seeds, -time, time), (from, to) -> allowed, 200, true);
     }
 
     private double[] at(double x, int count, double allowed) {
@@ -76,8 +78,7 @@ record PlanePulse(Rates rates, double time) {
         values[count] = rightward.times(factor).re - lambda[1].times(factor).re;
         values[count + 1] = rightward.times(factor).re;
         Z size = lambda[0].times(factor);
-        values[count + 2] =
-                1e-15 * (10 + rates.loss(1, -1) * time) * (Math.abs(size.re) + Math.abs(size.im));
+        values[count + 2] = 1e-15 * (10 + rates.loss(1, -1) * time) * (Math.abs(size.re) + Math.abs(size.im));
         return values;
     }
 
@@ -88,8 +89,7 @@ record PlanePulse(Rates rates, double time) {
             Z ratio = z.plus(-1).times(reciprocal);
             double real = ratio.re;
             double imaginary = Math.abs(ratio.im);
-            Z log = new Z(
-                    StrictMath.log(real * real + imaginary * imaginary) / 2, StrictMath.atan2(imaginary, real));
+            Z log = new Z(StrictMath.log(real * real + imaginary * imaginary) / 2, StrictMath.atan2(imaginary, real));
             return z.times(log).plus(1).times(0.5);
         }
         Z sum = new Z(0, 0);

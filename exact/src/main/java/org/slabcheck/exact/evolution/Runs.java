@@ -69,9 +69,7 @@ final class Runs {
         try {
             Mesh mesh = mesh(level);
             return march(data(level), mesh).expectedWork()
-                    + (singular.uncollided()
-                            ? march(free(level), mesh).expectedWork()
-                            : 0);
+                    + (singular.uncollided() ? march(free(level), mesh).expectedWork() : 0);
         } catch (Work.Exhausted e) {
             return Double.POSITIVE_INFINITY;
         }

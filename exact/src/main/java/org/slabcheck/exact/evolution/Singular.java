@@ -1,12 +1,10 @@
 package org.slabcheck.exact.evolution;
 
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.slabcheck.cases.CollisionLaw;
 import org.slabcheck.cases.Expression;
 import org.slabcheck.cases.SlabProblem;
 import org.slabcheck.exact.request.Model;
-import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
 
 /**
@@ -37,10 +35,12 @@ record Singular(boolean uncollided, Patches patches, Endless endless, double wei
         Patches patches = Patches.of(layout);
         boolean edged = patches.sourced && (problem.isOpen() || patches.places.length > 2);
         boolean uncollided = !smoothed && traceable && (weight != 0 || edged || hasFronts(layout));
-        return new Singular(uncollided, patches, uncollided && kinetic ? Endless.of(layout, weight) : Endless.NOTHING, weight);
+        return new Singular(
+                uncollided, patches, uncollided && kinetic ? Endless.of(layout, weight) : Endless.NOTHING, weight);
     }
 
-    Singular withAllScatteringOnMeshes() { return new Singular(uncollided, patches, Endless.NOTHING, weight);
+    Singular withAllScatteringOnMeshes() {
+        return new Singular(uncollided, patches, Endless.NOTHING, weight);
     }
 
     /** The weight that the meshes must carry. */
@@ -110,5 +110,4 @@ record Singular(boolean uncollided, Patches patches, Endless endless, double wei
         }
         return false;
     }
-
 }

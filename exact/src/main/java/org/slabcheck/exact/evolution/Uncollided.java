@@ -41,7 +41,7 @@ final class Uncollided {
     private final boolean continuum;
     private final List<Spike> spikes = new ArrayList<>();
     private final DoubleFunction<double[]> scattered;
-private final Piecewise fitted;
+    private final Piecewise fitted;
 
     private record Corner(double x, double age) {}
 
@@ -71,14 +71,18 @@ private final Piecewise fitted;
                 : flight.images(problem.pulse().position()).toArray();
         List<Expression> given = Stream.concat(Stream.of(problem.initial()), Layout.inflows(problem))
                 .toList();
-        continuum = kinetic && (singular.patches().sourced || given.stream().anyMatch(datum -> datum.enclosure(Layout.box(problem)).magnitude() != 0));
+        continuum = kinetic
+                && (singular.patches().sourced
+                        || given.stream()
+                                .anyMatch(datum ->
+                                        datum.enclosure(Layout.box(problem)).magnitude() != 0));
         cosines = Piecewise.edges(
                 DoubleStream.concat(DoubleStream.of(0), Arrays.stream(layout.cuts(given.stream(), Variable.MU)))
                         .flatMap(mu -> problem.isPeriodic() ? DoubleStream.of(mu) : DoubleStream.of(mu, -mu)),
                 -1,
                 1);
         scattered = singular.endless().scattered(flight, count, allowed);
-findCorners(layout);
+        findCorners(layout);
         findSpikes();
         double[] speeds = DoubleStream.concat(
                         kinetic ? Arrays.stream(cosines) : DoubleStream.empty(),
@@ -90,8 +94,7 @@ findCorners(layout);
                 Piecewise.edges(DoubleStream.concat(Arrays.stream(seeds), fronts), problem.left(), problem.right());
         double flights =
                 discrete().count() + pulses.length + (continuum ? 24.0 * (corners.size() + cosines.length) : 0);
-        double piece = 12
-                * flights * (flight.work() + 4 * count);
+        double piece = 12 * flights * (flight.work() + 4 * count);
         int halvings = (int) Math.min(2000, work.left() / (16 * piece));
         work.spend(piece * edges.length);
         fitted = Piecewise.fit(
@@ -184,7 +187,8 @@ findCorners(layout);
         return Math.max(problem.left(), Math.min(problem.right(), x));
     }
 
-    private double[] at(double x) { double[] sum = scattered.apply(x);
+    private double[] at(double x) {
+        double[] sum = scattered.apply(x);
         discrete().forEach(j -> {
             Flight.Origin origin = flight.back(x, rays.mu[j], rays.leaving[j], rays.reborn[j]);
             int from = origin.mirrored() ? rays.size() - 1 - j : j;
@@ -205,7 +209,6 @@ findCorners(layout);
             if (kinetic && Math.abs(x - start) < time) {
                 double mu = (x - start) / time;
                 add(sum, mu, singular.weight() / time * flight.back(x, mu, 1, 0).survival());
-                
             }
         }
         return sum;

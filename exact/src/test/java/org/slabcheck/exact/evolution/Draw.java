@@ -38,7 +38,8 @@ final class Draw {
 
     /** With three digits, so that a failing problem is easy to read. */
     double between(double least, double most) {
-        return Double.parseDouble("%.3g".formatted(random.nextDouble(least, most)).replace(',', '.'));
+        return Double.parseDouble(
+                "%.3g".formatted(random.nextDouble(least, most)).replace(',', '.'));
     }
 
     double scale(double least, double most) {
@@ -78,11 +79,13 @@ final class Draw {
 
     /** A void, an ordinary medium or a thick one, with a layer or a smooth variation. */
     String scattering() {
-        double base = Double.parseDouble(oneOf("0", "" + scale(0.2, 5), "" + scale(0.2, 5), "" + scale(5, 100), "5000"));
+        double base =
+                Double.parseDouble(oneOf("0", "" + scale(0.2, 5), "" + scale(0.2, 5), "" + scale(5, 100), "5000"));
         if (chance(0.25)) {
             double from = jump(between(0.3, 1.7));
             double width = scale(1e-6, 1e-2);
-            return base + " + " + scale(0.1, 10) / width + " * step(x - " + from + ") * step(" + jump(from + width) + " - x)";
+            return base + " + " + scale(0.1, 10) / width + " * step(x - " + from + ") * step(" + jump(from + width)
+                    + " - x)";
         }
         return base + (chance(0.7) ? " + " + scale(0.3, 30) + " * " + window(0) : " * (1 + sin(pi * x) / 2)");
     }
@@ -100,7 +103,8 @@ final class Draw {
     /** Cell averages; or points at the ends, at each jump, on the fronts that these send out, and beside them all. */
     Request request(Model model) {
         double[] points = jumps.stream()
-                .flatMapToDouble(x -> DoubleStream.of(x, x - time, x + time, x + scale(1e-6, 0.1), x + time - scale(1e-4, 0.3)))
+                .flatMapToDouble(
+                        x -> DoubleStream.of(x, x - time, x + time, x + scale(1e-6, 0.1), x + time - scale(1e-4, 0.3)))
                 .filter(x -> x >= 0 && x <= LENGTH)
                 .toArray();
         double[] asked = chance(0.3) ? new double[] {points[random.nextInt(points.length)]} : points;

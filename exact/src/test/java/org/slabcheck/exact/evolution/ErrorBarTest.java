@@ -63,7 +63,8 @@ class ErrorBarTest {
     private static double ratio(Solution found, Solution reference) {
         return IntStream.range(0, found.errors().length)
                 .filter(row -> SHARPER * reference.errors()[row] < found.errors()[row])
-                .mapToDouble(row -> Change.distance(found.moments()[row], reference.moments()[row]) / found.errors()[row])
+                .mapToDouble(
+                        row -> Change.distance(found.moments()[row], reference.moments()[row]) / found.errors()[row])
                 .max()
                 .orElse(-1);
     }
@@ -71,8 +72,9 @@ class ErrorBarTest {
     /** Two true bars have a point in common, whichever is the sharper. */
     private static boolean overlap(Solution found, Solution reference) {
         return IntStream.range(0, found.errors().length)
-                        .allMatch(row -> Change.distance(found.moments()[row], reference.moments()[row])
-                                <= found.errors()[row] + reference.errors()[row])
+                        .allMatch(row ->
+                                Change.distance(found.moments()[row], reference.moments()[row])
+                                        <= found.errors()[row] + reference.errors()[row])
                 && Change.distance(currents(found), currents(reference))
                         <= found.currents().error() + reference.currents().error();
     }

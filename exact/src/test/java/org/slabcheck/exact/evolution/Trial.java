@@ -59,7 +59,8 @@ record Trial(Kind kind, Draw draw, Request request, Function<Request, Solution> 
         String first = "mu * sin" + phase + " / 3";
         String second = "(3 * mu^2 - 1) * cos" + phase + " / 8";
         String psi = "(" + a + " + " + first + " + " + second + ")";
-        String slope = "((" + sharpness + " * " + a + " + mu / 3) * cos" + phase + " - (3 * mu^2 - 1) * sin" + phase + " / 8)";
+        String slope =
+                "((" + sharpness + " * " + a + " + mu / 3) * cos" + phase + " - (3 * mu^2 - 1) * sin" + phase + " / 8)";
         String collided = (diffuses ? 1 : 1 - g) + " * " + first + " + " + (diffuses ? 3 : 1 - g * g) + " * " + second;
         draw.set("medium.scattering", scattering);
         draw.set("medium.absorption", absorption);
@@ -104,19 +105,23 @@ record Trial(Kind kind, Draw draw, Request request, Function<Request, Solution> 
         Function<Double, Directions> rule = x -> {
             DoubleStream fronts = Arrays.stream(box).map(edge -> Math.abs(x - edge) / time);
             double[] edges = Piecewise.edges(DoubleStream.concat(fronts, halves(40)), 0, 1);
-            return Directions.panels(edges, IntStream.range(1, edges.length).map(i -> 12).toArray());
+            return Directions.panels(
+                    edges, IntStream.range(1, edges.length).map(i -> 12).toArray());
         };
         double[] speeds = model.equals(Model.KINETIC)
-                ? DoubleStream.concat(DoubleStream.of(0), halves(30).flatMap(s -> DoubleStream.of(s, -s))).toArray()
+                ? DoubleStream.concat(DoubleStream.of(0), halves(30).flatMap(s -> DoubleStream.of(s, -s)))
+                        .toArray()
                 : Directions.of(model).mu;
         double[] kinks = Arrays.stream(box)
-                .flatMap(edge -> DoubleStream.concat(DoubleStream.of(edge), Arrays.stream(speeds).map(mu -> edge + mu * time)))
+                .flatMap(edge -> DoubleStream.concat(
+                        DoubleStream.of(edge), Arrays.stream(speeds).map(mu -> edge + mu * time)))
                 .toArray();
         return new Trial(
                 Kind.ABSORBER,
                 draw,
                 draw.request(model),
-                request -> tabulate(request, model.equals(Model.KINETIC) ? rule : x -> Directions.of(model), psi, kinks));
+                request ->
+                        tabulate(request, model.equals(Model.KINETIC) ? rule : x -> Directions.of(model), psi, kinks));
     }
 
     /** A pulse or a box that the run under test carries on its meshes, against the closed form. */
@@ -137,7 +142,10 @@ record Trial(Kind kind, Draw draw, Request request, Function<Request, Solution> 
             draw.set("boundary.right", "mirror");
         }
         return new Trial(
-                Kind.PULSE, draw, draw.request(Model.KINETIC), request -> Exact.solve(draw.file(), tight(request, 1e-11)));
+                Kind.PULSE,
+                draw,
+                draw.request(Model.KINETIC),
+                request -> Exact.solve(draw.file(), tight(request, 1e-11)));
     }
 
     /** Absorbed for so long that e⁻³⁶ of the start is left, against the steady solver. */
@@ -153,7 +161,8 @@ record Trial(Kind kind, Draw draw, Request request, Function<Request, Solution> 
                 Kind.SETTLED,
                 draw,
                 draw.request(model),
-                request -> Exact.solve(draw.file().with("time.final", "steady"), tight(request, request.tolerance() / 100)));
+                request -> Exact.solve(
+                        draw.file().with("time.final", "steady"), tight(request, request.tolerance() / 100)));
     }
 
     /** Jumps in everything, against a run with a thousandth of the tolerance and many times the work. */
@@ -165,7 +174,9 @@ record Trial(Kind kind, Draw draw, Request request, Function<Request, Solution> 
         draw.set("medium.absorption", draw.oneOf("0", draw.scale(0.1, 20) + " * " + draw.window(0.2), "x * (1 + t)"));
         draw.set("medium.multiplication", draw.oneOf("0", "0", draw.scale(0.3, 2) + " * " + draw.window(0)));
         String off = "step(" + draw.between(0.3, 0.95) * time + " - t)";
-        draw.set("medium.source", draw.oneOf("0", draw.window(0.2), draw.window(0) + " * " + off, "step(0.3 + t / 3 - x)"));
+        draw.set(
+                "medium.source",
+                draw.oneOf("0", draw.window(0.2), draw.window(0) + " * " + off, "step(0.3 + t / 3 - x)"));
         draw.set("initial.psi", draw.oneOf("0", "0.2", draw.window(0.2) + " * (1 + mu / 2)", "exp(-900 * (x - 1)^2)"));
         if (draw.chance(0.2)) {
             draw.set("initial.delta.x", draw.jump(draw.between(0.2, 1.8)));
@@ -244,6 +255,7 @@ record Trial(Kind kind, Draw draw, Request request, Function<Request, Solution> 
                 }
             }
         }
-        return new Solution(moments, new double[moments.length], new Solution.Currents(0, 0, 0, 0, Double.POSITIVE_INFINITY), 0);
+        return new Solution(
+                moments, new double[moments.length], new Solution.Currents(0, 0, 0, 0, Double.POSITIVE_INFINITY), 0);
     }
 }
