@@ -17,7 +17,7 @@ class AuditPageTest {
             assertThat(page).contains(Files.readString(Path.of("../examples/audit", file)));
         }
         List<String> commands =
-                page.lines().filter(line -> line.startsWith("./slabcheck ")).toList();
+                page.lines().filter(line -> line.startsWith("slabcheck ")).toList();
         assertThat(commands).hasSize(4);
         for (String command : commands) {
             String words = command.replaceAll("^\\S+ |\\s+#.*", "").replace("examples/", "../examples/");
