@@ -93,12 +93,13 @@ final class Equations {
         }
     }
 
-    Ladder.Rung solve(Request request) {
+    /** The blur is a further error, as a share of the solution. */
+    Ladder.Rung solve(Request request, double blur) {
         double[][][] psi = field(c -> new double[directions.size()][mesh.nodes()]);
         double residue = iterate(psi, source(), ends.given, 1e-3 * request.tolerance());
         double[][] atEdges = atEdges(psi, ends.given);
         return new Profile(mesh, directions, psi, atEdges, ends.rays, request.moments())
-                .rung(request.places(), residue);
+                .rung(request.places(), residue + blur * norm(psi));
     }
 
     /** Improves ψ until a change is below this share of it or no longer falls, and bounds what is then left. */

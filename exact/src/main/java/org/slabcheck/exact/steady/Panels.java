@@ -35,7 +35,8 @@ final class Panels {
         List<Double> edges = new ArrayList<>(List.of(0.0));
         List<Integer> counts = new ArrayList<>();
         int depth = full + (nodes - LEAST_NODES) / 2;
-        int reach = (int) Math.min(MOST_EXTRA_PANELS, -Math.log(nearest) / Math.log(RATIO));
+        // Two panels further, exp(−nearest/μ) has died out.
+        int reach = nearest > 1e-3 ? 0 : (int) Math.min(MOST_EXTRA_PANELS, 2 - Math.log(nearest) / Math.log(RATIO));
         for (int k = Math.max(depth, reach); k >= 0; k--) {
             double from = edges.get(edges.size() - 1);
             double to = Math.pow(RATIO, -k);

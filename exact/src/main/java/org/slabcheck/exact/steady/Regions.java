@@ -30,6 +30,9 @@ final class Regions {
     private final double[] rates;
 
     private final double roundOff;
+    /** The largest |Q| of each piece, times its width. */
+    private final double[] emissions;
+
     private double thinnest = 1;
 
     Regions(SlabProblem problem, Request request) {
@@ -54,6 +57,7 @@ final class Regions {
                 Arrays.stream(breaks),
                 data.stream().flatMapToDouble(datum -> Arrays.stream(datum.cuts(Variable.X, all)))));
         rates = new double[edges.length - 1];
+        emissions = new double[rates.length];
         Arrays.setAll(rates, this::survey);
         for (SlabProblem.End end : List.of(problem.leftEnd(), problem.rightEnd())) {
             if (end instanceof SlabProblem.Beam beam) {
@@ -96,6 +100,7 @@ final class Regions {
             }
             thinnest = Math.min(thinnest, rate * regionWidth(edges[piece] + width / 2));
         }
+        emissions[piece] = strongest * width;
         return rate;
     }
 
@@ -107,6 +112,18 @@ final class Regions {
     /** The least optical width of a layer with a source, or of a beam's first collisions; at most 1. */
     double thinnest() {
         return thinnest;
+    }
+
+    /** A break is placed only to the last bit. That moves the solution by this share, which matters for a thin layer. */
+    double blur() {
+        double emitted = Arrays.stream(emissions).sum() + Double.MIN_NORMAL;
+        double sum = 0;
+        for (int piece = 0; piece < rates.length; piece++) {
+            double middle = (edges[piece] + edges[piece + 1]) / 2;
+            double weight = emissions[piece] / emitted + Math.min(1, rates[piece] * (edges[piece + 1] - edges[piece]));
+            sum += weight * 4 * Math.ulp(middle) / regionWidth(middle);
+        }
+        return sum;
     }
 
     /** The narrowest layer in μ that a row sees, from its optical distance to a break that it does not lie on. */

@@ -67,7 +67,7 @@ public final class Steady {
                 Equations equations = new Equations(
                         problem, request.model(), new Mesh(edges, Gauss.of(nodesInX())), directions, exchange, gain);
                 nodes += 2;
-                return Optional.of(equations.solve(request));
+                return Optional.of(equations.solve(request, regions.blur()));
             } catch (NoSolution refusal) {
                 doubt = refusal;
                 if (nodes >= NODES_TO_JUDGE_CRITICALITY) {

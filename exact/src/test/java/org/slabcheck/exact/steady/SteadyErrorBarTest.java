@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.slabcheck.exact.Exact;
 import org.slabcheck.exact.request.Request;
@@ -19,6 +20,7 @@ class SteadyErrorBarTest {
 
     @Test
     void theErrorBarIsNeverBelowTheTrueError() {
+        SoftAssertions softly = new SoftAssertions();
         List<Double> ratios = new ArrayList<>();
         for (int seed = 0; seed < PROBLEMS; seed++) {
             Kind kind = List.of(Kind.values()).get(seed % Kind.values().length);
@@ -59,12 +61,13 @@ class SteadyErrorBarTest {
                     gain,
                     ratio);
             System.out.println(line);
-            assertThat(ratio).as(line).isLessThan(1);
+            softly.assertThat(ratio).as(line).isLessThan(1);
             // A reference that is hardly tighter shows nothing, and does not count.
             if (gain < 0.2) {
                 ratios.add(ratio);
             }
         }
+        softly.assertAll();
         Collections.sort(ratios);
         assertThat(ratios).hasSizeGreaterThan(PROBLEMS * 3 / 4);
         System.out.printf(
