@@ -130,7 +130,7 @@ record Recipe(Set<Trait> traits, Trait left, Trait right, Angle model, Set<Trait
         if (traits.contains(LAYERS) || traits.contains(SMOOTH)) {
             return;
         }
-        if (traits.contains(STIFF) || !model.takesJumps()) {
+        if (traits.contains(STIFF) || traits.contains(PULSE) || !model.takesJumps()) {
             choose(traits, supported, SMOOTH);
         } else if (model.hasMoments() && !traits.contains(VOID)) {
             choose(traits, supported, SMOOTH, LAYERS);

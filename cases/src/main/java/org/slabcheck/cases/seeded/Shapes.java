@@ -29,7 +29,8 @@ final class Shapes {
         double first = recipe.confined() ? 3 : dice.oneOf(2, 3);
         double last = recipe.confined() ? 7 : dice.oneOf(7, 8);
         edges = List.of(at(first / 10), at(dice.oneOf(first + 2, 6) / 10), at(last / 10));
-        finalTime = (recipe.model().hasMoments() ? 0.225 : 0.45) * length * JUST_SHORT;
+        // A pulse must not reach an end, nor a nonlinear wave break.
+        finalTime = (recipe.model().hasMoments() || recipe.has(Trait.PULSE) ? 0.225 : 0.45) * length * JUST_SHORT;
     }
 
     double at(double share) {
