@@ -6,7 +6,7 @@ Feature: Our own solver passes the limit test
 
   Scenario Outline: The scheme's limit is the exact solution: <words> with <model>
     Given the first model that the solver takes of <model>
-    Then the solver's limit for "<words>" is exact within 3 uncertainties
+    Then the limit for "<words>" is exact within 3 uncertainties
 
     Examples:
       | words                          | model |
@@ -17,4 +17,4 @@ Feature: Our own solver passes the limit test
     Its own diffusion is of order dx, and outweighs the true one of 1/(3 scattering) in a thick medium.
 
     Given the first model that the solver takes of P1
-    Then the solver's error in the diffusion limit is large for scattering * dx = 0.25, 1, 4, 16
+    Then the error in the diffusion limit is large for scattering * dx = 0.25, 1, 4, 16

@@ -12,13 +12,13 @@ Feature: The limit of a solver that reads case files is the exact solution
   @first
   Scenario: The plumbing is sound
     Given the first model that the solver takes of P3, M2, M3, P2, K2, QMOM3, MM2, P7, P1, M1, HM1
-    Then the solver's result needs no other scale, direction or basis
+    Then the result needs no other scale, direction or basis
 
   Scenario Outline: The model's own solution: <model>
     The data have a part that only the next richer model would see.
 
     Given the first model that the solver takes of <model>
-    Then the solver's limit for "periodic, smooth" is exact within 3 uncertainties
+    Then the limit for "periodic, smooth" is exact within 3 uncertainties
 
     Examples:
       | model |
@@ -46,7 +46,7 @@ Feature: The limit of a solver that reads case files is the exact solution
 
   Scenario Outline: Each family's ends and operators: <words> with <models>
     Given the first model that the solver takes of <models>
-    Then the solver's limit for "<words>" is exact within 3 uncertainties
+    Then the limit for "<words>" is exact within 3 uncertainties
 
     Examples:
       | words                          | models             |
@@ -76,7 +76,7 @@ Feature: The limit of a solver that reads case files is the exact solution
     A stiff problem is held to 0.25 % only, since no time step resolves it, and one with vacuum to 11 %.
 
     Given the first model that the solver takes of P3, P1, P7, P5, P2, M2, M1, M3, K2, QMOM3, MM2, HM1
-    Then the solver's limit for "<words>" is exact within 3 uncertainties
+    Then the limit for "<words>" is exact within 3 uncertainties
 
     Examples:
       | words                     |
@@ -95,4 +95,4 @@ Feature: The limit of a solver that reads case files is the exact solution
   @slow
   Scenario: The diffusion limit is a finding
     Given the first model that the solver takes of P1, P3, P2, P7, M1, M2, M3, K2, QMOM3, MM2, HM1
-    Then the solver's error in the diffusion limit is reported for scattering * dx = 0.25, 1, 4, 16
+    Then the error in the diffusion limit is reported for scattering * dx = 0.25, 1, 4, 16

@@ -12,10 +12,10 @@ Feature: The solver's limit is the exact solution
 
   @first
   Scenario: The plumbing is sound
-    Then the solver's result needs no other scale, direction or basis
+    Then the result needs no other scale, direction or basis
 
   Scenario Outline: The terms and the ends: <words>
-    Then the solver's limit for "<words>" is exact within 3 uncertainties
+    Then the limit for "<words>" is exact within 3 uncertainties
 
     Examples:
       | words                                |
@@ -40,7 +40,7 @@ Feature: The solver's limit is the exact solution
       | transient, right beam                |
 
   Scenario Outline: The collisions: <words>
-    Then the solver's limit for "<words>" is exact within 3 uncertainties
+    Then the limit for "<words>" is exact within 3 uncertainties
 
     Examples:
       | words                       |
@@ -54,18 +54,20 @@ Feature: The solver's limit is the exact solution
   Scenario Outline: The data and the rates: <words>
     A stiff transient is held to 0.25 % only, since no time step resolves it.
 
-    Then the solver's limit for "<words>" is exact within 3 uncertainties
+    Then the limit for "<words>" is exact within 3 uncertainties
 
     Examples:
       | words                                     |
       | steady, uniform                           |
       | steady, smooth                            |
+      | steady, inflow, manufactured              |
       | steady, void                              |
       | steady, weak                              |
       | steady, strong                            |
       | steady, stiff                             |
       | transient, uniform                        |
       | transient, smooth, periodic               |
+      | transient, inflow, manufactured           |
       | transient, smooth, inflow, manufactured   |
       | transient, time-dependent                 |
       | transient, zero-at-first                  |
@@ -77,4 +79,4 @@ Feature: The solver's limit is the exact solution
 
   @slow
   Scenario: The diffusion limit is a finding
-    Then the solver's error in the diffusion limit is reported for scattering * dx = 0.25, 1, 4, 16
+    Then the error in the diffusion limit is reported for scattering * dx = 0.25, 1, 4, 16

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slabcheck.outside.limit.Summary;
 import org.slabcheck.reports.archive.Json;
 import org.slabcheck.reports.archive.Judgement;
 import org.slabcheck.reports.archive.Plan;
@@ -59,7 +60,9 @@ final class RunOutput {
         PrintWriter console = json ? line.getErr() : line.getOut();
         run.warnings().forEach(text -> line.getErr().println("warning: " + ConsoleReport.printable(text)));
         line.getErr().flush();
-        Overview overview = Overview.NONE;
+        Overview overview = new Overview(Summary.of(run.scenarios().stream()
+                .flatMap(scenario -> scenario.measurements().notes().stream())
+                .toList()));
         console.println(
                 ConsoleReport.of(trend, overview, Optional.ofNullable(folder).map(RunFolder::path)));
         console.flush();

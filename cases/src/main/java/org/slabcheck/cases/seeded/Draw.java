@@ -53,10 +53,10 @@ final class Draw {
                     "medium.absorption",
                     manufactured
                             ? field(5 * rate, -0.15, 0.85, 1.3, 1, 1.15)
-                            : field(1.4 * rate, -0.4, 0.6, 1.5 * some, 0.9 * some, 1.2));
+                            : field(1.2 * rate, -0.4, 0.6, 1.5 * some, 0.9 * some, 1.2));
         }
         if (recipe.collides()) {
-            double size = manufactured ? 1.2 : recipe.has(Trait.STRONG) ? 5 : 2.8;
+            double size = manufactured ? 1.2 : recipe.has(Trait.STRONG) ? 3.5 : 2.2;
             if (recipe.has(Trait.STIFF)) {
                 size = recipe.has(Trait.STEADY) ? 40 : STIFF_RATE;
             }

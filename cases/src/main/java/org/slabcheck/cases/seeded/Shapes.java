@@ -72,7 +72,7 @@ final class Shapes {
 
     String inTime() {
         if (recipe.has(Trait.ZERO_AT_FIRST)) {
-            return "(" + text(dice.near(2 / finalTime)) + "*t)";
+            return "(" + text(dice.near(1.2 / finalTime)) + "*t)";
         }
         return recipe.has(Trait.TIME_DEPENDENT)
                 ? "(1 + 0.5*sin(" + text(dice.near(2 / finalTime)) + "*t + " + text(dice.between(0, 6.28)) + "))"

@@ -42,7 +42,7 @@ final class Answers {
 
     static Answer exact(CaseFile file, Values values, int moments, double tolerance) {
         // Cosine coefficients converge long before the cells beside a front do.
-        int cosines = file.cells() == Gauge.ONLY_GRID ? 0 : Functionals.COSINES;
+        int cosines = file.cells() == Gauge.ONLY_GRID ? 0 : Functionals.COSINES + 2;
         return split(ExactStore.get(
                 List.of("exact", file.toToml(), values, moments, tolerance).toString(), () -> {
                     Solution solution = Exact.solve(
@@ -52,8 +52,9 @@ final class Answers {
                     double[][] rows = new double[solution.errors().length][];
                     for (int i = 0; i < rows.length; i++) {
                         rows[i] = Arrays.copyOf(solution.moments()[i], moments + 1);
-                        // The bound is on a whole coefficient, and will be weighted by a cosine whose mean size is 2/π.
-                        rows[i][moments] = solution.errors()[i] * (cosines > 0 ? Math.PI / 2 : 1);
+                        // The bound is on one coefficient. A windowed one is two of them, with a weight of mean size
+                        // 2/π.
+                        rows[i][moments] = solution.errors()[i] * (cosines > 0 ? Math.PI : 1);
                     }
                     return rows;
                 }));

@@ -10,20 +10,28 @@ import org.slabcheck.outside.Moments;
  */
 final class Functionals {
     static final int COSINES = 8;
+
+    enum Kind {
+        COSINES,
+        /** Times 1 − cos 2πs. That hides the boundary layers of a diffusive scheme, which converge very slowly. */
+        WINDOWED,
+        ROWS
+    }
+
     /** Beyond this, the change of basis magnifies the printed digits' error past any use. */
     private static final int HIGHEST_LEGENDRE = 9;
 
     final int moments;
     final int modes;
 
-    private final boolean rows;
+    private final Kind kind;
     /** Row c has the factors of the monomial moments in channel c. */
     private final double[][] channels;
 
-    private Functionals(int moments, int modes, boolean rows) {
+    private Functionals(int moments, int modes, Kind kind) {
         this.moments = moments;
         this.modes = modes;
-        this.rows = rows;
+        this.kind = kind;
         int degrees = Math.min(moments, HIGHEST_LEGENDRE + 1);
         channels = new double[moments + Math.max(0, degrees - 2)][moments];
         for (int k = 0; k < moments; k++) {
@@ -37,12 +45,12 @@ final class Functionals {
         }
     }
 
-    static Functionals cosines(int moments) {
-        return new Functionals(moments, COSINES, false);
+    static Functionals cosines(int moments, boolean windowed) {
+        return new Functionals(moments, COSINES, windowed ? Kind.WINDOWED : Kind.COSINES);
     }
 
     static Functionals rows(int moments, int rows) {
-        return new Functionals(moments, rows, true);
+        return new Functionals(moments, rows, Kind.ROWS);
     }
 
     int size() {
@@ -63,10 +71,8 @@ final class Functionals {
         int cells = profile.cells();
         for (int j = 0; j < modes; j++) {
             double[] sums = new double[moments];
-            double half = j * Math.PI / (2 * cells);
-            double averaging = j == 0 ? 1 : StrictMath.sin(half) / half;
             for (int i = 0; i < cells; i++) {
-                double weight = rows ? (i == j ? 1 : 0) : averaging * StrictMath.cos((2 * i + 1) * half) / cells;
+                double weight = weight(j, i, cells);
                 for (int k = 0; k < moments; k++) {
                     sums[k] += (sizes ? Math.abs(weight) : weight) * profile.at(k, i);
                 }
@@ -80,6 +86,21 @@ final class Functionals {
         return numbers;
     }
 
+    private double weight(int mode, int cell, int cells) {
+        return switch (kind) {
+            case ROWS -> cell == mode ? 1 : 0;
+            case COSINES -> cosine(mode, cell, cells);
+            case WINDOWED ->
+                cosine(mode, cell, cells) - (cosine(mode + 2, cell, cells) + cosine(mode - 2, cell, cells)) / 2;
+        };
+    }
+
+    /** The integral of cos(mode πs) over a cell. */
+    private static double cosine(int mode, int cell, int cells) {
+        double half = mode * Math.PI / (2 * cells);
+        return mode == 0 ? 1.0 / cells : StrictMath.sin(half) / half * StrictMath.cos((2 * cell + 1) * half) / cells;
+    }
+
     /** The moment that number i is about, or the highest one in it. */
     int moment(int i) {
         int channel = i / modes;
@@ -89,7 +110,7 @@ final class Functionals {
     String name(int i) {
         String moment = i / modes < moments ? "u" + moment(i) : "the Legendre moment " + moment(i);
         int mode = i % modes;
-        return rows
+        return kind == Kind.ROWS
                 ? moment + " in row " + (mode + 1)
                 : (mode == 0 ? "the mean" : "cosine coefficient " + mode) + " of " + moment;
     }

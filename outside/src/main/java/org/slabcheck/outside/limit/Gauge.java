@@ -55,7 +55,8 @@ final class Gauge {
             reference = functionals.of(answer.values());
         } else {
             answer = Answers.of(problem, finest(problem), Values.AVERAGES, moments, tolerance);
-            functionals = Functionals.cosines(moments);
+            functionals = Functionals.cosines(
+                    moments, problem.slab().isOpen() && problem.leeway() == 0 && !problem.has(Trait.PULSE));
             // Averages give an integral to O(Δx²), and one extrapolation removes that.
             double[] fine = functionals.of(answer.values());
             double[] coarse = functionals.of(answer.values().coarsened(finest(problem) / 2));

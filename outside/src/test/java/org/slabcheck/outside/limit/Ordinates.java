@@ -115,12 +115,16 @@ final class Ordinates {
         return Table.of(
                 Table.resultColumns(MOMENTS - 1),
                 IntStream.range(0, psi.length)
-                        .mapToObj(j -> new double[] {grid.centre(j) + shift, moment(psi[j], 0), factor("u1") * moment(psi[j], 1)})
+                        .mapToObj(j -> new double[] {
+                            grid.centre(j) + shift, moment(psi[j], 0), factor("u1") * moment(psi[j], 1)
+                        })
                         .toList());
     }
 
     private double[] rates(Expression rate, double t, String term) {
-        return Arrays.stream(values(rate, t, new double[] {0}, term)).mapToDouble(row -> row[0]).toArray();
+        return Arrays.stream(values(rate, t, new double[] {0}, term))
+                .mapToDouble(row -> row[0])
+                .toArray();
     }
 
     private double[][] values(Expression datum, double t, double[] directions, String term) {

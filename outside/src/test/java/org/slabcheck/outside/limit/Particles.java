@@ -18,7 +18,9 @@ final class Particles {
         p.at(0);
         SplittableRandom random = new SplittableRandom(problem.toToml().hashCode());
         double dx = p.grid.width();
-        double[] births = IntStream.range(0, p.cells).mapToDouble(j -> 2 * dx * p.source[j][0]).toArray();
+        double[] births = IntStream.range(0, p.cells)
+                .mapToDouble(j -> 2 * dx * p.source[j][0])
+                .toArray();
         Arrays.parallelPrefix(births, Double::sum);
         double[] sum = new double[p.cells];
         double[] squares = new double[p.cells];
@@ -36,7 +38,9 @@ final class Particles {
         return Table.of(
                 List.of("x", "u0", "u0_sigma"),
                 IntStream.range(0, p.cells)
-                        .mapToObj(j -> new double[] {p.grid.centre(j), sum[j], Math.sqrt((squares[j] - sum[j] * sum[j]) / (BATCHES - 1))})
+                        .mapToObj(j -> new double[] {
+                            p.grid.centre(j), sum[j], Math.sqrt((squares[j] - sum[j] * sum[j]) / (BATCHES - 1))
+                        })
                         .toList());
     }
 

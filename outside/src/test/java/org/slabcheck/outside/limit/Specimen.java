@@ -1,12 +1,12 @@
 package org.slabcheck.outside.limit;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.cases.seeded.Trait;
@@ -29,8 +29,22 @@ enum Specimen {
     STEADY_UPWIND(1, Sweeping.STEP, Values.AVERAGES),
     DIAMOND_AT_EDGES(2, Sweeping.DIAMOND, Values.EDGES),
     STEP_CHARACTERISTIC(2, Sweeping.CHARACTERISTIC, Values.AVERAGES),
-    MONTE_CARLO(new Abilities(List.of(Model.KINETIC), 0, 1e-8, EnumSet.of(Trait.STEADY, Trait.VACUUM, Trait.MIRROR,
-            Trait.ISOTROPIC, Trait.ABSORPTION, Trait.SOURCE, Trait.LAYERS, Trait.VOID), 1, Values.AVERAGES),
+    MONTE_CARLO(
+            new Abilities(
+                    List.of(Model.KINETIC),
+                    0,
+                    1e-8,
+                    EnumSet.of(
+                            Trait.STEADY,
+                            Trait.VACUUM,
+                            Trait.MIRROR,
+                            Trait.ISOTROPIC,
+                            Trait.ABSORPTION,
+                            Trait.SOURCE,
+                            Trait.LAYERS,
+                            Trait.VOID),
+                    1,
+                    Values.AVERAGES),
             (problem, bugs) -> Particles.solve(problem, new Ordinates(problem.withModel("S2"), false, bugs), 200_000)),
     /** The paper's scheme, for moment models. It takes no wrong factor. */
     OURS(Abilities.undeclared(1), (problem, bugs) -> table(problem.simulation().run()));

@@ -17,16 +17,54 @@ import org.slabcheck.outside.limit.Outcome.Verdict;
 class Study {
     /** Their numbers have no common divisor with those of the models, so that the seeds run through all pairs. */
     private static final List<String> TRANSIENT = List.of(
-            "transient", "left vacuum", "left inflow, right mirror", "periodic, layers", "mirror", "kernel",
-            "laplace-beltrami", "multiplication", "uniform", "smooth, periodic", "smooth, inflow, manufactured",
-            "inflow, time-dependent", "zero-at-first", "pulse", "void", "weak", "strong", "stiff", "right vacuum");
+            "transient",
+            "left vacuum",
+            "left inflow, right mirror",
+            "periodic, layers",
+            "mirror",
+            "kernel",
+            "laplace-beltrami",
+            "multiplication",
+            "uniform",
+            "smooth, periodic",
+            "smooth, inflow, manufactured",
+            "inflow, time-dependent",
+            "zero-at-first",
+            "pulse",
+            "void",
+            "weak",
+            "strong",
+            "stiff",
+            "inflow, manufactured");
 
     private static final List<String> STEADY = List.of(
-            "steady", "left vacuum", "left mirror, right inflow", "periodic", "mirror", "kernel", "multiplication",
-            "uniform", "smooth", "void", "weak", "strong", "right vacuum");
+            "steady",
+            "left vacuum",
+            "left mirror, right inflow",
+            "periodic",
+            "mirror",
+            "kernel",
+            "multiplication",
+            "uniform",
+            "smooth",
+            "void",
+            "weak",
+            "strong",
+            "inflow, manufactured");
     private static final List<String> MOMENTS = List.of(
-            "periodic, smooth", "inflow, layers, time-dependent", "mirror", "laplace-beltrami", "kernel", "zero-at-first",
-            "uniform", "periodic, layers", "left mirror, right inflow", "vacuum", "pulse", "strong", "stiff");
+            "periodic, smooth",
+            "inflow, layers, time-dependent",
+            "mirror",
+            "laplace-beltrami",
+            "kernel",
+            "zero-at-first",
+            "uniform",
+            "periodic, layers",
+            "left mirror, right inflow",
+            "vacuum",
+            "pulse",
+            "strong",
+            "stiff");
     private static final List<String> ORDINATES = List.of("S8", "DS8", "S4", "DS16");
     private static final List<String> MODELS = List.of("P1", "P2", "P3", "P7", "M1", "M2", "K2", "QMOM3", "HM1", "MM2");
 
@@ -42,7 +80,8 @@ class Study {
                     counts.computeIfAbsent(specimen, key -> new TreeMap<>()).merge(outcome.verdict(), 1, Integer::sum);
                     closest.merge(specimen, outcome.used(), Math::max);
                     if (outcome.verdict() != Verdict.PASSED) {
-                        System.out.println("seed " + seed + ", " + specimen + ", " + outcome.verdict() + ": " + outcome.message());
+                        System.out.println(
+                                "seed " + seed + ", " + specimen + ", " + outcome.verdict() + ": " + outcome.message());
                     }
                     if (outcome.failed()) {
                         alarms.add(outcome.message());
@@ -52,8 +91,8 @@ class Study {
                 }
             }
         }
-        counts.forEach((specimen, count) -> System.out.printf(
-                "%-28s %s; at most %.2f of the allowance%n", specimen, count, closest.get(specimen)));
+        counts.forEach((specimen, count) ->
+                System.out.printf("%-28s %s; at most %.2f of the allowance%n", specimen, count, closest.get(specimen)));
         assertThat(alarms).isEmpty();
     }
 
@@ -61,7 +100,8 @@ class Study {
     private static Outcome draw(Specimen specimen, int seed) {
         boolean steady = specimen.abilities.supports().contains(Trait.STEADY);
         List<String> kinds = specimen == Specimen.OURS ? MOMENTS : steady ? STEADY : TRANSIENT;
-        List<String> models = specimen == Specimen.OURS ? MODELS : specimen == Specimen.MONTE_CARLO ? List.of("kinetic") : ORDINATES;
+        List<String> models =
+                specimen == Specimen.OURS ? MODELS : specimen == Specimen.MONTE_CARLO ? List.of("kinetic") : ORDINATES;
         for (int skipped = 0; ; skipped++) {
             try {
                 return specimen.examined(seed, Map.of())
@@ -79,8 +119,14 @@ class Study {
     void smallErrorsAreCaughtAndNamed() {
         List<String> misses = new ArrayList<>();
         Map<Specimen, Double> sizes = new TreeMap<>(Map.of(
-                Specimen.UPWIND, 0.002, Specimen.STEADY_UPWIND, 0.002, Specimen.RUSANOV, 0.01,
-                Specimen.LAX_FRIEDRICHS_AT_CFL_0_3, 0.01));
+                Specimen.UPWIND,
+                0.002,
+                Specimen.STEADY_UPWIND,
+                0.002,
+                Specimen.RUSANOV,
+                0.01,
+                Specimen.LAX_FRIEDRICHS_AT_CFL_0_3,
+                0.01));
         sizes.forEach((specimen, size) -> {
             int tried = 0;
             int caught = 0;
@@ -91,19 +137,24 @@ class Study {
                     double error = seed % 2 == 0 ? size : -size;
                     Outcome outcome = specimen.examined(seed, Map.of(term, 1 + error))
                             .limit("inflow", ORDINATES.get(seed % ORDINATES.size()), 3);
-                    List<Map<String, Object>> diagnosis = Summary.of(outcome.notes()).getOrDefault("diagnosis", List.of());
+                    List<Map<String, Object>> diagnosis =
+                            Summary.of(outcome.notes()).getOrDefault("diagnosis", List.of());
                     tried++;
                     caught += outcome.failed() ? 1 : 0;
-                    if (!diagnosis.isEmpty() && term.equals(diagnosis.get(0).get("term"))
+                    if (!diagnosis.isEmpty()
+                            && term.equals(diagnosis.get(0).get("term"))
                             && diagnosis.get(0).get("factor") instanceof Double factor) {
                         named++;
                         worst = Math.max(worst, Math.abs((factor - 1) / error - 1));
                     } else {
-                        misses.add("seed " + seed + ", " + specimen + ", " + term + ": " + outcome.verdict() + diagnosis);
+                        misses.add(
+                                "seed " + seed + ", " + specimen + ", " + term + ": " + outcome.verdict() + diagnosis);
                     }
                 }
             }
-            System.out.printf("%-28s %s: %d tried, %d caught, %d named, the error to %.0f %%%n", specimen, size, tried, caught, named, 100 * worst);
+            System.out.printf(
+                    "%-28s %s: %d tried, %d caught, %d named, the error to %.0f %%%n",
+                    specimen, size, tried, caught, named, 100 * worst);
         });
         assertThat(misses).isEmpty();
     }

@@ -74,17 +74,17 @@ public final class LimitSteps {
         sitting.use(List.of(models));
     }
 
-    @Then("the solver's result needs no other scale, direction or basis")
+    @Then("the result needs no other scale, direction or basis")
     @StepDoc("Solves a simple seeded problem, and looks for a factor such as 2, a reversed x or another basis.")
     public void plumbing() {
         sitting.ask(this::plumbed, sitting::judge);
     }
 
-    @Then("the solver's limit for {string} is exact within {number} uncertainties")
+    @Then("the limit for {string} is exact within {number} uncertainties")
     @StepDoc(
             value =
                     "The limit test, on a seeded problem with these words and every other term that the solver supports.",
-            example = "the solver's limit for \"transient, periodic\" is exact within 3 uncertainties")
+            example = "the limit for \"transient, periodic\" is exact within 3 uncertainties")
     public void limit(String words, double uncertainties) {
         if (!(uncertainties > 0 && uncertainties <= MOST_UNCERTAINTIES)) {
             throw new InputException("Allow more than 0 and at most 10 uncertainties; 3 is usual.");
@@ -97,12 +97,12 @@ public final class LimitSteps {
         return word;
     }
 
-    @Then("the solver's error in the diffusion limit is {size} for scattering * dx = {numbers}")
+    @Then("the error in the diffusion limit is {size} for scattering * dx = {numbers}")
     @StepDoc(
             value =
                     "The error on 20 cells as the medium thickens. To be 'small', as for an asymptotic-preserving scheme, the"
                             + " last must be below a quarter of the profile; else it is 'large'. 'reported' cannot fail.",
-            example = "the solver's error in the diffusion limit is reported for scattering * dx = 0.25, 4, 16")
+            example = "the error in the diffusion limit is reported for scattering * dx = 0.25, 4, 16")
     public void diffusionLimit(String size, double[] thicknesses) {
         if (!Arrays.stream(thicknesses).allMatch(value -> value > 0 && value <= 1000)) {
             throw new InputException("Give values above 0 and at most 1000.");
