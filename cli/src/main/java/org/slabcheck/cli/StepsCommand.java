@@ -27,7 +27,8 @@ final class StepsCommand implements Callable<Integer> {
             'to a relative 1e-6 plus 1e-12' or 'to 4 digits'. {reason} is an optional ', because ...'.
             {quantity} is any name from: slabcheck steps --quantities""";
 
-    private static final List<String> TOPICS = List.of("Case", "Solve", "Check", "Result", "Show", "Study", "Moment");
+    private static final List<String> TOPICS =
+            List.of("Case", "Solve", "Check", "Table", "Result", "Show", "Study", "Moment");
 
     @Parameters(paramLabel = "WORD", description = "List only the steps that mention all of these words.")
     List<String> words = List.of();

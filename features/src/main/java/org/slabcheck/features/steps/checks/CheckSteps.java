@@ -65,15 +65,15 @@ public record CheckSteps(Quantities quantities, ReferenceFiles references, Notes
         }
     }
 
-    @Then("the {quantity} match(es) {string} {tolerance}, because {}")
+    @Then("the {quantity} match(es) {string}{options} {tolerance}, because {}")
     @StepDoc(
             value =
-                    "Looks each value up in a table. Its columns cells, cfl, order and x, and any named after a constant, select the row.",
+                    "Looks each value up in a table. Its columns cells, cfl, order and x, and any named after a constant, select the row. Options to read it may follow its name, as in 'with \"--map err=l1\"'.",
             example =
                     "the L1 errors match \"manufactured-errors-end\" to a relative 1e-5, because the file has seven digits")
-    public void matches(String quantity, String table, Allowance allowance, String reason) {
+    public void matches(String quantity, String table, String options, Allowance allowance, String reason) {
         Measured measured = quantities.measure(quantity);
-        assertThat(measured, notes).isCloseTo(references.lookUp(table, measured), allowance, reason);
+        assertThat(measured, notes).isCloseTo(references.lookUp(table, options, measured), allowance, reason);
     }
 
     @ParameterType("falls|rises")

@@ -1,18 +1,22 @@
 package org.slabcheck.features.steps.measure;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.assertj.core.api.AbstractAssert;
-import org.slabcheck.reference.Comparison;
+import org.slabcheck.features.results.ComparisonFigure;
+import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.Table;
 import org.slabcheck.reference.Tolerance;
-import org.slabcheck.reports.figures.Axis;
+import org.slabcheck.reference.check.Check;
+import org.slabcheck.reference.check.Verdict;
 import org.slabcheck.reports.figures.Figure;
 
-/** Assertions on a table of x and moments. */
+/** Assertions on a table of x and moments, with the rules and options of the command {@code compare}. */
 public final class TableAssert extends AbstractAssert<TableAssert, Table> {
     private final String name;
     private final Notes notes;
+    private Check check = Check.parse("");
     private boolean drawn;
 
     private TableAssert(Table actual, String name, Notes notes) {
@@ -25,59 +29,55 @@ public final class TableAssert extends AbstractAssert<TableAssert, Table> {
         return new TableAssert(actual, name, notes);
     }
 
-    /** Asks for the picture also if the tables agree. */
-    public TableAssert drawn(boolean always) {
+    /** {@code always} asks for the picture also if the tables agree. */
+    public TableAssert under(Check options, boolean always) {
+        check = options;
         drawn = always;
         return this;
     }
 
     /** Returns the share of the tolerance that was used. */
     public double matches(Table expected, String other, Allowance allowance, String reason) {
+        Table read = check.expected().changed(check.expected().named(expected), actual.columns());
+        if (allowance.share() != 0 && !read.hasColumn("u0")) {
+            throw new InputException(
+                    other + " has no u0, so no largest density. Name it with \"--expected-map NAME=u0\".");
+        }
         // A value that is not finite fails its own row, and must not widen the tolerance of the others.
-        double largest = Arrays.stream(expected.column("u0"))
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        double largest = !read.hasColumn("u0")
+                ? 1
+                : Arrays.stream(read.column("u0"))
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
         Tolerance tolerance = allowance.forTable(largest);
-        double[] x = actual.column("x");
-        Comparison cells = Comparison.of(
-                actual.select("x"), expected.select("x"), new Tolerance(0, x.length > 1 ? (x[1] - x[0]) / 4 : 1e-6));
-        if (!cells.passed()) {
-            throw failure("%s and %s are not on the same cells. %s", name, other, cells.summary(1));
-        }
-        Comparison moments = Comparison.of(moments(actual), moments(expected), tolerance);
-        if (!moments.problems().isEmpty()) {
-            throw failure(
-                    "%s against %s: %s To compare u0 alone, write 'the density matches'.",
-                    name, other, moments.summary());
-        }
-        if (drawn || !moments.passed()) {
-            Figure figure = new Figure("Final density of " + name, Axis.linear("x"), Axis.linear("density"))
-                    .line("computed", x, actual.column("u0"))
-                    .dashed(other, expected.column("x"), expected.column("u0"));
+        Verdict verdict = check.withTolerance(tolerance).compare(actual, expected);
+        String title = name + " against " + other;
+        if (drawn || !verdict.passed()) {
+            Figure figure = ComparisonFigure.of(title, verdict);
             notes.evidence.figure(figure.title(), figure.svg(), figure.csv());
         }
-        Comparison.Difference worst = moments.worst(1).get(0);
-        double gap = Math.abs(worst.actual() - worst.expected());
-        notes.note("gap", Numbers.text(gap, 2));
-        notes.evidence.comparison(
-                name + " against " + other, tolerance.toString(), reason, moments.used(), gap <= 1e-12 * largest);
-        if (!moments.passed()) {
-            throw failure(
-                    "%s does not match %s; it is worst at x = %s.%s %s",
-                    name,
-                    other,
-                    Numbers.text(x[worst.row() - 1], 6),
-                    notes.advice(gap / largest, ""),
-                    moments.summary());
+        if (!verdict.notes().isEmpty()) {
+            notes.evidence.text(title, verdict.summary());
         }
-        return moments.used();
-    }
-
-    private static Table moments(Table table) {
-        return table.select(table.columns().stream()
-                .filter(column -> !column.equalsIgnoreCase("x"))
-                .toList());
+        verdict.warnings().forEach(notes.evidence::warning);
+        double gap = verdict.worst(1).stream()
+                .mapToDouble(worst -> Math.abs(worst.actual() - worst.expected()))
+                .max()
+                .orElse(Double.NaN);
+        notes.note("gap", Numbers.text(gap, 2));
+        notes.evidence.comparison(title, tolerance.toString(), reason, verdict.used(), gap <= 1e-12 * largest);
+        if (!verdict.passed()) {
+            Table rows = verdict.comparison().expected();
+            String place = verdict.worst(1).stream()
+                    .filter(worst -> rows.hasColumn("x"))
+                    .map(worst -> "; it is worst at x = " + Numbers.text(rows.get(worst.row() - 1, "x"), 6))
+                    .collect(Collectors.joining());
+            throw failure(
+                    "%s does not match %s%s.%s %s",
+                    name, other, place, notes.advice(gap / largest, ""), verdict.summary());
+        }
+        return verdict.used();
     }
 }

@@ -10,7 +10,7 @@ import java.util.Locale;
 public final class Words {
     /** It ends at the verb. The first words that it excludes belong to other phrases. */
     public static final String QUANTITY =
-            "(?!solver's |L1 distances to Ganapol's density match |(?:result|density) matches )"
+            "(?!solver's |L1 distances to Ganapol's density match |(?:result|density) matches |table \")"
                     + "(?:\"[^\"]*\"|(?! is | are | match(?:es)? | does not | do not | rounds? to |, because )[^\"]){1,400}";
 
     @ParameterType(QUANTITY)

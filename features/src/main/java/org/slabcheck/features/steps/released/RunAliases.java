@@ -64,12 +64,12 @@ public record RunAliases(CheckSteps check, ShowSteps show, StudySteps study) {
 
     @Then("the {norm} errors have the {count} digits printed in {string}")
     public void digits(String norm, int digits, String table) {
-        check.matches(norm + " errors", table, Allowance.digits(digits), "half a unit of the last digit written");
+        check.matches(norm + " errors", table, "", Allowance.digits(digits), "half a unit of the last digit written");
     }
 
     @Then("the {norm} orders are within {number} of those in {string}, because {}")
     public void orders(String norm, double tolerance, String table, String reason) {
-        check.matches(norm + " orders", table, Allowance.within(tolerance), reason);
+        check.matches(norm + " orders", table, "", Allowance.within(tolerance), reason);
     }
 
     @Then("the errors are plotted against {string}, also with {string} set to {string}")

@@ -33,6 +33,7 @@ import org.slabcheck.features.steps.runs.ReferenceFiles;
 import org.slabcheck.features.steps.runs.ResultSteps;
 import org.slabcheck.features.steps.runs.Run;
 import org.slabcheck.features.steps.runs.Runs;
+import org.slabcheck.features.steps.runs.TableSteps;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.References;
@@ -42,6 +43,7 @@ import org.slabcheck.reference.Table;
 public final class SolvingAliases {
     private final CheckSteps check;
     private final ResultSteps result;
+    private final TableSteps tables;
     private final Quantities quantities;
     private final CurrentCase current;
     private final Runs runs;
@@ -52,6 +54,7 @@ public final class SolvingAliases {
     public SolvingAliases(
             CheckSteps check,
             ResultSteps result,
+            TableSteps tables,
             Quantities quantities,
             CurrentCase current,
             Runs runs,
@@ -59,6 +62,7 @@ public final class SolvingAliases {
             Notes notes) {
         this.check = check;
         this.result = result;
+        this.tables = tables;
         this.quantities = quantities;
         this.current = current;
         this.runs = runs;
@@ -93,7 +97,9 @@ public final class SolvingAliases {
 
     @Then("the solver's moments are within {number} of the exact ones, because {}")
     public void exact(double share, String reason) {
-        on(runs.planned(), () -> result.matchesExact(true, "", new Allowance(0, 0, share, 0), reason));
+        on(
+                runs.planned(),
+                () -> tables.matches("result", "the exact solution", "", new Allowance(0, 0, share, 0), reason));
     }
 
     @Then("the solver's moments are within {number} of {string}, because {}")

@@ -75,12 +75,15 @@ public record ErrorQuantities(Runs runs, Errors errors) {
                     errors.grid(row).name(),
                     errors.get().summary());
         }
+        errors.requireSound();
         Outcome.Accounts last = runs.all().get(runs.all().size() - 1).outcome().accounts();
         return Measured.each(
                         rows,
                         row -> Sample.at(
                                 errors.grid(row), norm.order(row), "error " + Numbers.text(norm.error(row.error()), 7)))
-                .about(errors.subject() + (last != null && last.effort().regularisations() > 0 ? ", regularised" : ""))
+                .about(errors.subject()
+                        + (errors.get().againstExact() ? "" : ", self-convergence only")
+                        + (last != null && last.effort().regularisations() > 0 ? ", regularised" : ""))
                 .inColumns(norm.column());
     }
 }

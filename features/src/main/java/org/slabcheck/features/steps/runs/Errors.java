@@ -7,18 +7,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.features.context.Evidence;
+import org.slabcheck.features.context.Expect;
 import org.slabcheck.features.results.Convergence;
+import org.slabcheck.features.results.ExactErrors;
 import org.slabcheck.features.results.GridError;
-import org.slabcheck.features.results.Results;
+import org.slabcheck.features.results.Refinement;
+import org.slabcheck.features.results.Study;
 import org.slabcheck.features.steps.measure.Subject;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.Table;
+import org.slabcheck.reference.Values;
 import org.slabcheck.reports.figures.Axis;
 import org.slabcheck.reports.figures.Figure;
 
@@ -92,8 +96,9 @@ public final class Errors {
     private Convergence measure(List<Run> all) {
         CaseFile first = all.get(0).problem();
         List<Run> series = series(all);
-        Convergence errors =
-                Convergence.of(first, series.stream().map(this::comparable).toList());
+        Convergence errors = first.exact().isPresent()
+                ? Convergence.of(true, series.stream().map(this::of).toList())
+                : Convergence.of(first, series.stream().map(Run::table).toList());
         List<Convergence.Row> rows = errors.rows();
         evidence.table(
                 "Errors of the density against "
@@ -113,19 +118,28 @@ public final class Errors {
         return errors;
     }
 
-    /** A table that is as far from exact.psi as the run is from its own exact solution. */
-    private Table comparable(Run run) {
-        if (run.recipe.twists().isEmpty() || run.problem().exact().isEmpty()) {
-            return run.table();
+    /** Fails if the errors fall, but for a reason that makes their order no evidence of convergence. */
+    void requireSound() {
+        double order = Norm.L1.order(get().finest());
+        if (order >= 0.5) {
+            // No scheme of interest is beyond order 4, so a far higher one is objected to.
+            double claimed = Math.min(order, 4);
+            List<String> objections = get().objection(claimed).stream().toList();
+            if (!get().againstExact()) {
+                List<Table> tables = runs.all().stream().map(Run::table).toList();
+                Study study = Study.of(
+                        Refinement.of(runs.all().get(0).problem(), tables, Values.AVERAGES),
+                        new ExactErrors(List.of(), "The case has no exact.psi."));
+                evidence.text("Self-convergence", study.summary());
+                objections = study.objections(OptionalDouble.of(claimed));
+            }
+            Expect.that(
+                    objections.isEmpty(),
+                    "The order of %s shows no convergence: %s.\n%s",
+                    subject(),
+                    String.join("; ", objections),
+                    get().summary());
         }
-        double[] plain = Results.exact(run.problem(), 0).column("u0");
-        Table own = runs.exact(run).table();
-        return Table.of(
-                Table.resultColumns(0),
-                IntStream.range(0, plain.length)
-                        .mapToObj(i ->
-                                new double[] {own.get(i, "x"), run.table().get(i, "u0") - own.get(i, "u0") + plain[i]})
-                        .toList());
     }
 
     private void plot(List<Convergence.Row> rows) {

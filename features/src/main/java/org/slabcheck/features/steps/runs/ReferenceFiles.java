@@ -13,6 +13,8 @@ import org.slabcheck.features.steps.measure.Measured;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.Spelling;
 import org.slabcheck.reference.Numbers;
+import org.slabcheck.reference.Option;
+import org.slabcheck.reference.Reading;
 import org.slabcheck.reference.References;
 import org.slabcheck.reference.Table;
 
@@ -26,18 +28,32 @@ public final class ReferenceFiles {
     }
 
     public Table read(String name) {
-        return known.computeIfAbsent(name, this::find);
+        return read(name, Reading.PLAIN);
+    }
+
+    /** As it is loaded: a comparison applies the options. */
+    Table read(String name, Reading reading) {
+        return known.computeIfAbsent(name + "\n" + reading, key -> find(name, reading));
     }
 
     /** For each sample, the values in the one row that has its keys, in those of them that are columns. */
     public List<List<BigDecimal>> lookUp(String name, Measured measured) {
+        return lookUp(name, "", measured);
+    }
+
+    /** {@code options} say how to read the table, as on the command line. */
+    public List<List<BigDecimal>> lookUp(String name, String options, Measured measured) {
+        Reading reading = Reading.PLAIN;
+        for (Option option : Option.parse(options)) {
+            reading = reading.with(option.name(), option.value());
+        }
+        Table table = options.isEmpty() ? read(name) : reading.apply(read(name, reading));
         return measured.samples().stream()
-                .map(sample -> row(name, measured, sample.subject().keys()))
+                .map(sample -> row(name, table, measured, sample.subject().keys()))
                 .toList();
     }
 
-    private List<BigDecimal> row(String name, Measured measured, Map<String, Double> keys) {
-        Table all = read(name);
+    private List<BigDecimal> row(String name, Table all, Measured measured, Map<String, Double> keys) {
         Table rows = all;
         for (Map.Entry<String, Double> key : keys.entrySet()) {
             rows = rows.hasColumn(key.getKey()) ? rows.where(key.getKey(), key.getValue()) : rows;
@@ -58,10 +74,10 @@ public final class ReferenceFiles {
     }
 
     /** A file of the user's comes first, so that a built-in table of a later release cannot take its place. */
-    private Table find(String name) {
+    private Table find(String name, Reading reading) {
         Path file = files.resolve(name);
         if (Files.isRegularFile(file)) {
-            return References.read(file);
+            return References.read(file, reading);
         }
         References builtIn = References.builtIn();
         if (name.endsWith(".csv") || builtIn.find(name).isEmpty()) {
@@ -71,6 +87,6 @@ public final class ReferenceFiles {
             throw new InputException(file + ": no such file, and no built-in reference table has this name."
                     + Spelling.suggestion(name.replaceFirst("\\.csv$", ""), names));
         }
-        return builtIn.table(name);
+        return builtIn.table(name, reading);
     }
 }

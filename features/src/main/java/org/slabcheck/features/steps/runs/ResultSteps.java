@@ -1,10 +1,7 @@
 package org.slabcheck.features.steps.runs;
 
-import static org.slabcheck.features.steps.measure.TableAssert.assertThat;
 import static org.slabcheck.reference.Numbers.text;
 
-import io.cucumber.datatable.DataTable;
-import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,103 +14,14 @@ import org.slabcheck.features.context.RunContext;
 import org.slabcheck.features.context.StepDoc;
 import org.slabcheck.features.results.Convergence;
 import org.slabcheck.features.results.GridError;
-import org.slabcheck.features.steps.measure.Allowance;
 import org.slabcheck.features.steps.measure.Notes;
-import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Table;
-import org.slabcheck.reference.Tolerance;
 import org.slabcheck.solver.State;
 
-/** Checks whole results and runs. */
-public record ResultSteps(Runs runs, ReferenceFiles references, RunContext context, Evidence evidence, Notes notes) {
+/** Checks that concern whole runs. */
+public record ResultSteps(Runs runs, RunContext context, Evidence evidence, Notes notes) {
     /** Below this relative error, printed digits and a closure's tolerance can hide the order. */
     private static final double RESOLVED = 1e-6;
-
-    /** Whether to compare all moments. */
-    @ParameterType("result|density")
-    public boolean part(String word) {
-        return word.equals("result");
-    }
-
-    @Then("the {part} matches {string} {tolerance}, because {}")
-    @StepDoc(
-            value =
-                    "Compares the result (all moments) or the density with a built-in table, or a file beside the feature.",
-            example =
-                    "the result matches \"plane-source.M3\" within 1e-6 of the largest density, because both closures iterate")
-    public void matches(boolean whole, String name, Allowance allowance, String reason) {
-        Table expected = references.read(name).asResult();
-        for (Run run : runs.all()) {
-            assertThat(part(run.table(), whole), run.name(), notes)
-                    .drawn(runs.all().size() == 1)
-                    .matches(part(expected, whole), name, allowance, reason);
-        }
-    }
-
-    /** An optional model. */
-    @ParameterType("(?: of \\w+)?")
-    public String equation(String words) {
-        return words.replaceFirst("^ of ", "");
-    }
-
-    @Then("the {part} matches the exact solution{equation} {tolerance}, because {}")
-    @StepDoc(
-            value =
-                    "Compares the result or the density with exact.psi, or without that with the exact solution of the transport equation. 'of P3' takes that model's instead.",
-            example =
-                    "the result matches the exact solution within 1e-3 of the largest density, because the step is 1e-3")
-    public void matchesExact(boolean whole, String model, Allowance allowance, String reason) {
-        for (Run run : runs.all()) {
-            String equation = model.isEmpty() && run.problem().exact().isEmpty() ? "kinetic" : model;
-            if (run.exactly != null && run.exactly.model().equalsIgnoreCase(equation)) {
-                throw new InputException("This would compare " + run + " with itself.");
-            }
-            // The exact solution's own error may use a hundredth of the tolerance.
-            double largest =
-                    Arrays.stream(run.values("u0")).map(Math::abs).max().orElseThrow();
-            Tolerance allowed = allowance.forTable(largest);
-            double share = (allowed.atol() / largest + allowed.rtol()) / 100;
-            Exactly asked = new Exactly(
-                    equation,
-                    share < 1e-3 ? Math.max(1e-12, share) : 1e-3,
-                    whole ? run.moments() : 1,
-                    run.exactly == null ? List.of() : run.exactly.points());
-            Run exact = runs.exact(run.recipe, List.of(), asked);
-            assertThat(part(run.table(), whole), run.name(), notes)
-                    .matches(exact.table(), exact.name(), allowance, reason);
-        }
-    }
-
-    @Then("the result changes by at most {number} of the largest density with the settings:")
-    @StepDoc(
-            value = "Solves again with the keys of a table changed, and compares in the cells of the first run.",
-            example = "the result changes by at most 1e-9 of the largest density with the settings:")
-    public void changesLittle(double share, DataTable settings) {
-        double worst = 0;
-        for (Run run : runs.all()) {
-            Run other = runs.changed(run, Changes.of(settings));
-            if (other.recipe.key().equals(run.recipe.key())) {
-                throw new InputException("The settings change nothing, so " + run + " would be compared with itself.");
-            }
-            Table second = other.table();
-            double start = run.table().get(0, "x") - run.problem().grid().width() / 4;
-            Table shared = Table.of(
-                    second.columns(),
-                    IntStream.range(0, second.rowCount())
-                            .filter(row -> second.get(row, "x") >= start)
-                            .limit(run.table().rowCount())
-                            .mapToObj(second::row)
-                            .toList());
-            double used = assertThat(shared, "the changed run", notes)
-                    .matches(
-                            run.table(),
-                            run.name(),
-                            new Allowance(0, 0, share, 0),
-                            "the change that the scenario allows");
-            worst = Math.max(worst, share * used);
-        }
-        evidence.finding("change with " + Changes.of(settings).get(0) + ", " + runs.subject(), "", text(worst, 1));
-    }
 
     @Then("every cell is realizable at every stage")
     @StepDoc("After each stage of each step, and before any regularisation, all moments are realizable to round-off.")
@@ -142,9 +50,14 @@ public record ResultSteps(Runs runs, ReferenceFiles references, RunContext conte
             "From each grid to the next, the L1 errors of the density and of all moments have an order of at least --expect-order less 0.1, or are below 1e-6 of the mass.")
     public void converges() {
         List<Run> all = Errors.series(runs.all());
-        Convergence.requireGrids(
-                all.get(0).problem(),
-                all.stream().map(run -> run.problem().cells()).toList());
+        List<Integer> cells = all.stream().map(run -> run.problem().cells()).toList();
+        Convergence.requireGrids(cells, 2);
+        for (int i = 2; i < cells.size(); i++) {
+            Convergence.requireGrids(cells.subList(0, i), 2);
+        }
+        Expect.that(
+                all.get(0).problem().timing().end() > 0,
+                "The final time is 0, so no step was taken whose order could show.");
         List<Deviation> gaps = all.stream()
                 .map(run -> Deviation.of(
                         run,
@@ -172,7 +85,19 @@ public record ResultSteps(Runs runs, ReferenceFiles references, RunContext conte
             evidence.metric("L1 order", order);
             notes.note("L1 order", text(order, 3));
         }
-        if (norm.applyAsDouble(fine) <= RESOLVED || order >= expected - Convergence.SLACK) {
+        if (norm.applyAsDouble(fine) <= RESOLVED) {
+            return;
+        }
+        if (order >= expected - Convergence.SLACK) {
+            // No scheme gains so much from one refinement, unless it starts from nonsense.
+            Expect.that(
+                    norm.applyAsDouble(coarse) < 1 && order <= expected + 5,
+                    "%s: the order %s in %s is no evidence, as the error on %d cells is %s of the mass.",
+                    runs.subject(),
+                    text(order, 3),
+                    of,
+                    coarse.cells(),
+                    text(norm.applyAsDouble(coarse), 2));
             return;
         }
         String finding = " while mass balances";
@@ -190,10 +115,6 @@ public record ResultSteps(Runs runs, ReferenceFiles references, RunContext conte
         }
         throw new AssertionError(runs.subject() + ": order " + text(Math.rint(100 * order) / 100 + 0.0) + " in " + of
                 + ", not " + text(expected) + "," + finding + "." + notes.advice(Double.NaN, advice));
-    }
-
-    private static Table part(Table table, boolean whole) {
-        return whole ? table : table.select("x", "u0");
     }
 
     /** L¹ errors over the exact mass: of u0, of all moments together, and of the mass itself with its sign. */

@@ -57,8 +57,12 @@ public final class Run implements Subject {
 
     /** How many the result has. */
     public int moments() {
+        return moments(table());
+    }
+
+    static int moments(Table table) {
         return (int)
-                table().columns().stream().filter(name -> name.matches("u\\d+")).count();
+                table.columns().stream().filter(name -> name.matches("u\\d+")).count();
     }
 
     /** One moment in each cell. */

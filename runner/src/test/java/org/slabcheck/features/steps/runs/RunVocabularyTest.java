@@ -3,6 +3,7 @@ package org.slabcheck.features.steps.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.slabcheck.features.steps.Lines;
 import org.slabcheck.files.AtomicFiles;
 import org.slabcheck.reports.run.ScenarioResult;
+import org.slabcheck.reports.run.Status;
 import org.slabcheck.solver.Scheme;
 
 /** Every check is seen to fail, with a message that says why. Each line is steps, status and words of the message. */
@@ -21,11 +23,11 @@ class RunVocabularyTest {
             it is solved; the result matches "right.csv" within 1e-9 of the largest density, because x => PASSED
             it is solved; the density matches "density.csv" to a relative 1e-9 plus 0, because x => PASSED
             it is solved; the density at x = 2 is 2 within 1e-9, because x; the L2 norm of the density is 2.828427 to a relative 1e-6, because x => PASSED
-            it is solved; the result matches "density.csv" within 1 of the largest density, because x => FAILED lacks u1
+            it is solved; the result matches "density.csv" within 0.1 of the largest density, because x => FAILED lacks u1
             it is solved; the result matches "off.csv" within 1e-3 of the largest density, because x => FAILED worst at x = 1.5
-            it is solved; the result matches "nan.csv" within 1 of the largest density, because x => FAILED not finite
-            it is solved; the result matches "short.csv" within 1 of the largest density, because x => FAILED has 2 rows and the expected one 1
-            it is solved; the result matches "shifted.csv" within 10 of the largest density, because x => FAILED not on the same cells
+            it is solved; the result matches "nan.csv" within 0.1 of the largest density, because x => FAILED not finite
+            it is solved; the result matches "short.csv" within 0.1 of the largest density, because x => FAILED has 2 rows and the expected one 1
+            it is solved; the result matches "shifted.csv" within 0.1 of the largest density, because x => FAILED The grids differ
             it is solved; the result matches "plane-source.M4x" within 1 of the largest density, because x => INVALID Did you mean
             it is solved; the L1 norm of the density is 4.1 to a relative 1e-3, because x => FAILED off by 0.1
             it is solved; the density at x = 1 is 2.1 within 1e-3, because x => FAILED off by 0.1
@@ -117,6 +119,29 @@ class RunVocabularyTest {
             each list of changes gives:; | changes | centre of mass |; | initial.psi=0 | outside | => FAILED not a number
             """;
 
+    private static final String TABLES = """
+            it is solved; the density matches "points.csv" within 1e-6, because x => FAILED does not match
+            it is solved on 8 cells; the density matches "points.csv" with "--interpolate" within 1e-6, because x => PASSED
+            it is solved; the density matches "half.csv" with "--expected-map phi=u0 --where t=2" within 1e-6 of the largest density, because x => FAILED --scale
+            it is solved; the density matches "half.csv" with "--expected-map phi=u0 --where t=2 --scale 0.5" within 1e-6 of the largest density, because x => PASSED
+            it is solved; the result matches "off.csv" with "--atol u1=0.02" within 1e-6, because x => PASSED
+            it is solved; the result matches "off.csv" with "--atol 0.02" within 1e-6, because x => FAILED u1
+            it is solved; the result matches "off.csv" with "--interpolat" within 1e-6, because x => INVALID --interpolat
+            "initial.psi" set to "0"; it is solved; the result matches "right.csv" within 1 of the largest density, because x => FAILED zeros
+            it is solved; the density matches "noisy.csv" within 0, because x => PASSED
+            "initial.psi" set to "1.1"; it is solved; the density matches "noisy.csv" within 0, because x => FAILED does not match
+            it is solved; the density matches "octave.txt" within 1e-9, because x => PASSED
+            the table "half.csv" matches the exact solution with "--map phi=u0 --where t=2 --scale 2" within 1e-9, because x => PASSED
+            the table "high.csv" matches the exact solution within 1e-3, because x => FAILED high.csv does not match the exact solution
+            the table "off.csv" matches "right.csv" within 0.02, because x => PASSED
+            the table "off.csv" matches "right.csv" within 0.002, because x => FAILED u1
+            the table "off.csv" matches "off.csv" within 0.002, because x => INVALID with itself
+            it is solved; the density at x = 0.5 matches "half.csv" with "--map phi=u0 --where t=2 --scale 2" within 1e-9, because x => PASSED
+            the case "manufactured"; it is solved on 40, 41 cells; the L1 order is at least 0.9 => INVALID grids this close
+            the case "manufactured"; it is solved on 40, 41, 80 cells; the error falls at the expected order => INVALID grids this close
+            "time.final" set to "0"; it is solved on 2, 4 cells; the error falls at the expected order => FAILED final time is 0
+            """;
+
     /** In a pure absorber of depth 1, an isotropic inflow of 1 leaves E₃(1) = 0.10969197 and has the density E₂(x). */
     private static final String EXACT = """
             ABSORBER; it is solved exactly to 1e-8; the right outflow rounds to 0.1096920; the left inflow rounds to 0.5000000; the error bar is at most 1e-8; the density at x = 1 rounds to 0.1484955 => PASSED
@@ -155,7 +180,15 @@ class RunVocabularyTest {
                 initial.psi = 0
                 boundary = { left = 1, right = 0 }
                 """);
-        return Lines.check(folder, (WITH_OUR_SOLVER + COMPOSED + EXACT).lines().toList());
+        AtomicFiles.write(folder.resolve("points.csv"), "x,u0\n0.7,2\n1.2,2\n");
+        AtomicFiles.write(folder.resolve("half.csv"), "t,x,phi\n1,0.5,7\n1,1.5,7\n2,0.5,1\n2,1.5,1\n");
+        AtomicFiles.write(folder.resolve("noisy.csv"), "x,u0,u0_sigma\n0.5,2.01,0.01\n1.5,1.98,0.01\n");
+        AtomicFiles.write(
+                folder.resolve("octave.txt"),
+                "# name: x\n# type: matrix\n# rows: 1\n# columns: 2\n 0.5 1.5\n\n\n"
+                        + "# name: u0\n# type: matrix\n# rows: 1\n# columns: 2\n 2 2\n");
+        return Lines.check(
+                folder, (WITH_OUR_SOLVER + COMPOSED + TABLES + EXACT).lines().toList());
     }
 
     @Test
@@ -172,6 +205,38 @@ class RunVocabularyTest {
                         .message())
                 .contains("should equal final 3.99999")
                 .contains("is 5e-7; it should be at most 1e-12");
+    }
+
+    @Test
+    void aFailedComparisonHasItsPicture() {
+        assertThat(run(
+                        List.of(
+                                "it is solved; the result matches the exact solution within 1e-9, because x",
+                                "\"exact.psi\" set to \"2\"; it is solved; the result matches the exact solution within 1e-9, because x"),
+                        SolverUnderTest.BUILT_IN))
+                .extracting(result -> result.steps().toString().contains(".svg"))
+                .containsExactly(false, true);
+    }
+
+    @Test
+    void resultsThatSettleOnAWrongMassHaveNoOrder() {
+        SolverUnderTest heavy = (simulation, observer) -> simulation
+                .withScheme((slab, t, dt) -> {
+                    Scheme.IMEX.step(slab, t, dt);
+                    for (int cell = 0; cell < slab.grid().cells(); cell++) {
+                        slab.setMoments(
+                                cell,
+                                Arrays.stream(slab.moments(cell))
+                                        .map(u -> u * (1 + dt))
+                                        .toArray());
+                    }
+                })
+                .run(observer);
+        List<String> steps = List.of(
+                "the settings:; | exact.psi | |; | initial.psi | 2 + sin(pi * x) |; | time.final | 0.5 |; it is solved on 40, 80, 160 cells; the L1 order is between 0.8 and 1.2");
+
+        assertThat(run(steps, SolverUnderTest.BUILT_IN).get(0).status()).isEqualTo(Status.PASSED);
+        assertThat(run(steps, heavy).get(0).message()).contains("settle on a wrong mass");
     }
 
     @Test
