@@ -64,17 +64,22 @@ public final class Reading {
 
     /** The table of a file, with all options applied. */
     public Table read(Path file) {
-        return read(file, false);
-    }
-
-    /** The same, keeping each number's digits for {@link Table#printed}. It takes several times the memory. */
-    public Table readPrinted(Path file) {
-        return read(file, true);
+        Table table = load(file);
+        try {
+            return apply(table);
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
     }
 
     /** The first half of {@link #read}: the chosen arrays, under their own names. {@link #apply} is the second. */
     public Table load(Path file) {
         return TableReader.read(file, request(false));
+    }
+
+    /** The same, keeping each number's digits for {@link Table#printed}. It takes several times the memory. */
+    public Table loadPrinted(Path file) {
+        return TableReader.read(file, request(true));
     }
 
     /** Applies the options to a table that is in memory. */
@@ -163,15 +168,6 @@ public final class Reading {
         Map<String, Double> where = new LinkedHashMap<>();
         filters().stream().filter(RowFilter::isEquality).forEach(filter -> where.put(filter.column(), filter.value()));
         return new Request(sources(), columns(), where, digits);
-    }
-
-    private Table read(Path file, boolean digits) {
-        Table table = TableReader.read(file, request(digits));
-        try {
-            return apply(table);
-        } catch (InputException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
-        }
     }
 
     /** Options that name columns make a table without a header a result. */

@@ -93,7 +93,7 @@ public final class Table {
         return data(column).get(row);
     }
 
-    /** The number with the digits or bits that its file gave it. Text keeps them with {@link Reading#readPrinted}. */
+    /** The number with the digits or bits that its file gave it. Text keeps them with {@link Reading#loadPrinted}. */
     public Printed printed(int row, String column) {
         try {
             return data(column).printed(row);

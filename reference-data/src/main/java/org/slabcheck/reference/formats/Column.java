@@ -96,9 +96,7 @@ public final class Column {
                 name,
                 changed,
                 value -> Math.abs(factor) * before.applyAsDouble((value - offset) / factor),
-                printed == null
-                        ? null
-                        : row -> printed(row).times(factor).plus(new Printed(new BigDecimal(offset), BigDecimal.ZERO)));
+                row -> printed(row).times(factor).plus(new Printed(new BigDecimal(offset), BigDecimal.ZERO)));
     }
 
     /** The sum of the columns, each times its weight. */
@@ -109,16 +107,7 @@ public final class Column {
                 sum[row] += weights[k] * terms.get(k).values[row];
             }
         }
-        IntFunction<Printed> exact = row -> {
-            Printed total = new Printed(BigDecimal.ZERO, BigDecimal.ZERO);
-            for (int k = 0; k < terms.size(); k++) {
-                total = weights[k] == 0
-                        ? total
-                        : total.plus(terms.get(k).printed(row).times(weights[k]));
-            }
-            return total;
-        };
-        return new Column(name, sum, DOUBLE, exact);
+        return new Column(name, sum, DOUBLE, null);
     }
 
     /** The midpoints of these values and the other's, as rounded as these are. */
