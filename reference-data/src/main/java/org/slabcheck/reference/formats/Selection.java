@@ -103,7 +103,7 @@ final class Selection {
         List<Array> vectors = free.stream()
                 .filter(array -> array.rank() == 1 || single)
                 .filter(array -> !sliced || (isKnown(array) && !array.leaf().equalsIgnoreCase("t")))
-                .filter(array -> !sliced || !request.where().containsKey(name(array)))
+                .filter(array -> !sliced || !isFixed(array))
                 .toList();
         long length = picks.stream()
                 .filter(this::isValue)
@@ -118,7 +118,7 @@ final class Selection {
             }
         }
         for (Array array : free) {
-            if (array.rank() == 0 && !single && request.where().containsKey(name(array))) {
+            if (array.rank() == 0 && !single && isFixed(array)) {
                 picks.add(new Pick(name(array), name(array), array, new Slice(0, 0, (int) length)));
             }
         }
@@ -172,7 +172,7 @@ final class Selection {
     /** The vectors that --where names, and whose length is that of just one axis of the array. */
     private List<Array> axes(Array array) {
         return arrays.stream()
-                .filter(axis -> axis.rank() == 1 && request.where().containsKey(name(axis)))
+                .filter(axis -> axis.rank() == 1 && isFixed(axis))
                 .filter(axis ->
                         array.shape().stream().filter(n -> n == axis.size()).count() == 1)
                 .toList();
@@ -272,6 +272,10 @@ final class Selection {
         return (request.needed().isEmpty() || name(array).equals("x"))
                 ? Words.isResultName(name(array))
                 : request.names(name(array));
+    }
+
+    private boolean isFixed(Array array) {
+        return request.where().containsKey(name(array)) && !name(array).equals("x");
     }
 
     private boolean isValue(Pick pick) {
