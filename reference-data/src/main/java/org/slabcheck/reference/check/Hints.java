@@ -42,6 +42,7 @@ final class Hints {
 
     List<Hint> find() {
         List<Trial> useful = new ArrayList<>();
+        List<Trial> comparable = new ArrayList<>();
         List<Trial> level = List.of(plain);
         for (int depth = 0;
                 depth < DEPTH
@@ -54,7 +55,13 @@ final class Hints {
                 }
             }
             next.stream().filter(this::helps).forEach(useful::add);
+            if (comparable.isEmpty()) {
+                next.stream().filter(trial -> Double.isFinite(trial.miss())).forEach(comparable::add);
+            }
             level = next;
+        }
+        if (useful.isEmpty() && plain.miss() == Double.POSITIVE_INFINITY) {
+            useful.addAll(comparable);
         }
         // The simplest that passes, or else the simplest that is about as good as any.
         double least = useful.stream().mapToDouble(Trial::miss).min().orElse(0);

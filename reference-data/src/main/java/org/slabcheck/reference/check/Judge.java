@@ -45,11 +45,15 @@ final class Judge {
         }
         actual.notes().forEach(note -> notes.add("in the actual table, " + note));
         expected.notes().forEach(note -> notes.add("in the expected table, " + note));
-        if (!check.actual().all("--where").isEmpty()) {
-            notes.add("--where kept " + actual.rowCount() + " of the actual table's " + loaded.rowCount()
-                    + " rows, and " + expected.rowCount() + " of the expected table's " + reference.rowCount());
-        }
+        noteRows("actual", actual, loaded);
+        noteRows("expected", expected, reference);
         columns = Columns.of(check, actual.namedLike(expected.columns()), expected.namedLike(actual.columns()), notes);
+    }
+
+    private void noteRows(String role, Table kept, Table whole) {
+        if (kept.rowCount() < whole.rowCount()) {
+            notes.add("--where kept " + kept.rowCount() + " of the " + role + " table's " + whole.rowCount() + " rows");
+        }
     }
 
     private static Table lowerCase(Table table) {
@@ -58,12 +62,16 @@ final class Judge {
                 .toList());
     }
 
-    /** Two tables without headers are results, where an option needs names. */
+    /** A table that has found no names is a result, where an option needs them. */
     private Table headed(Table table, Table other) {
         boolean named = check.aligns()
                 || !check.allowance().own().isEmpty()
                 || check.actual().has("--grid");
-        return named && !other.hasHeader() && table.columns().size() > 1 ? table.asResult() : table;
+        return named
+                        && (!other.hasHeader() || (other.hasColumn("u0") && other.hasColumn("x")))
+                        && table.columns().size() > 1
+                ? table.asResult()
+                : table;
     }
 
     private static Table in(String role, Supplier<Table> step) {

@@ -12,18 +12,19 @@ import org.slabcheck.reference.formats.Column;
  * The statistical test of one column. Each row's difference beyond the tolerance is taken in standard errors, and
  * these are bounded three times: each alone, and as a root mean square over each eighth of the table and over all of it.
  *
- * <p>The three share the rate of false alarms, so by Bonferroni's inequality their dependence does not matter. The mean
- * square of correlated normal variables has its heaviest far tail if they are all the same, so it gets the bound of a
- * single one. Standard errors are themselves estimates, so the bounds are Student's and not the normal ones.
+ * <p>The rows share their rate of false alarms by Bonferroni's inequality. The mean square of correlated normal
+ * variables has its heaviest far tail if they are all the same, so it gets the bound of a single one. The rows use up
+ * their share only if they are independent, and the whole table only if they move as one, so the shares may add up to
+ * more than 1; simulations hold the sum to the rate. Standard errors are estimates, so the bounds are Student's.
  */
 final class Noise {
     static final double FALSE_ALARMS = 1e-3;
     static final int DEFAULT_BATCHES = 20;
 
     private static final int PARTS = 8;
-    private static final double ROWS_SHARE = 0.5;
+    private static final double ROWS_SHARE = 0.6;
     private static final double PARTS_SHARE = 0.1;
-    private static final double WHOLE_SHARE = 0.4;
+    private static final double WHOLE_SHARE = 0.75;
     /** The normal quantile of 0.9. */
     private static final double NINE_IN_TEN = 1.2816;
 

@@ -15,6 +15,8 @@ final class Stencil {
     /** The centred stencil is the most accurate, so the other side must be this much smoother. */
     private static final double CENTRED = 2;
 
+    private static final double KINKED = 4;
+
     final int interval;
     private final double start;
     private final double width;
@@ -50,10 +52,14 @@ final class Stencil {
         double head = 0;
         double tail = 0;
         double reach = 1;
+        double kink = 0;
         for (int k = 2; k <= degree; k++) {
             for (int j = 0; j + k <= count; j++) {
                 differences[j] =
                         (differences[j + 1] - differences[j]) * width / (places[first + j + k] - places[first + j]);
+            }
+            if (k == 4 && own >= 4 && own + 5 <= count) {
+                kink = kink(places, differences, own);
             }
             double bias = 2 * (own - low) < k - 2 ? CENTRED : 2 * (own - low) > k - 2 ? 1 / CENTRED : 1;
             boolean left =
@@ -66,7 +72,27 @@ final class Stencil {
             tail += k < firstOfTail() ? 0 : size;
             reach *= Math.max(nodes[k], 1 - nodes[k]);
         }
-        roughness = degree == 1 ? Math.abs(coefficients[1]) : !noisy && tail > FALLING * head ? head + tail : 0;
+        roughness = degree == 1
+                ? Math.abs(coefficients[1])
+                : !noisy && tail > FALLING * head ? Math.max(kink, head + tail) : kink;
+    }
+
+    /**
+     * At a kink inside the interval the terms can happen to fall off. But the cubic through the nodes of either side
+     * then misses the other end, although both sides are smooth. Returns the smaller miss, or 0.
+     */
+    private double kink(double[] places, double[] fourthDifferences, int own) {
+        double across = Math.min(Math.abs(fourthDifferences[own - 3]), Math.abs(fourthDifferences[own]));
+        if (across <= KINKED * Math.max(Math.abs(fourthDifferences[own - 4]), Math.abs(fourthDifferences[own + 1]))) {
+            return 0;
+        }
+        double left = Math.abs(fourthDifferences[own - 3]);
+        double right = Math.abs(fourthDifferences[own]);
+        for (int j = 0; j < 4; j++) {
+            left *= (places[interval + 1] - places[interval - j]) / width;
+            right *= (places[interval + 1 + j] - start) / width;
+        }
+        return Math.min(left, right);
     }
 
     private int firstOfTail() {
