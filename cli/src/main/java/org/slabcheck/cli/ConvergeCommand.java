@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Stack;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
@@ -23,16 +26,17 @@ import org.slabcheck.features.results.Study;
 import org.slabcheck.features.results.ValueSeries;
 import org.slabcheck.files.AtomicFiles;
 import org.slabcheck.files.InputException;
+import org.slabcheck.outside.Abilities;
 import org.slabcheck.outside.OutsideSolver;
 import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.Reading;
 import org.slabcheck.reference.Table;
 import org.slabcheck.reference.Values;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,7 +47,7 @@ import picocli.CommandLine.Parameters;
             "The errors are against exact.psi, or else the model's computed exact solution, or else the next finer grid."
                     + " Without a CASE, --values 6.063,5.972,5.863 is a list of values whose limit is wanted."
         },
-        modelTransformer = ConvergeCommand.OptionalCase.class)
+        preprocessor = ConvergeCommand.OptionalCase.class)
 final class ConvergeCommand implements Callable<Integer> {
     @Mixin
     private CaseOptions options = new CaseOptions();
@@ -78,6 +82,12 @@ final class ConvergeCommand implements Callable<Integer> {
             description = "Solve with this command, as in 'python3 mine.py {case} {out}'.")
     private @Nullable String solver;
 
+    @Option(
+            names = "--solver-file",
+            paramLabel = "FILE",
+            description = "Solve with the solver of this file, and expect the order that it states.")
+    private @Nullable Path solverFile;
+
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each call of --solver. Default: 300.")
     private double timeout = OutsideSolver.DEFAULT_TIMEOUT.toSeconds();
 
@@ -87,24 +97,40 @@ final class ConvergeCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE.csv", description = "Write Richardson's limit of the density there.")
     private @Nullable Path out;
 
-    /** A list of values needs no case. */
-    static final class OptionalCase implements IModelTransformer {
+    private @Nullable OutsideSolver outside;
+
+    /** A list of values needs no case, so it is given an empty one. */
+    static final class OptionalCase implements IParameterPreprocessor {
         @Override
-        public CommandSpec transform(CommandSpec spec) {
-            PositionalParamSpec name = spec.positionalParameters().stream()
-                    .filter(each -> each.paramLabel().equals("CASE"))
-                    .findFirst()
-                    .orElseThrow();
-            spec.remove(name);
-            return spec.addPositional(
-                    name.toBuilder().arity("0..1").required(false).build());
+        public boolean preprocess(Stack<String> words, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            if (IntStream.range(0, words.size())
+                    .anyMatch(i -> words.get(i).matches("--values=.*\\d.*")
+                            || (i > 0
+                                    && words.get(i).equals("--values")
+                                    && words.get(i - 1).matches(".*\\d.*")))) {
+                words.push("");
+            }
+            return false;
         }
     }
 
     @Override
     public Integer call() {
-        if (solver != null && !files.isEmpty()) {
-            throw new InputException("give --solver or result files, not both.");
+        if (Stream.of(solver != null, solverFile != null, !files.isEmpty())
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new InputException("give --solver, --solver-file or result files, not several.");
+        }
+        Duration limit = Duration.ofNanos((long) (timeout * 1e9));
+        outside = solver != null
+                ? OutsideSolver.of(solver, limit)
+                : solverFile != null ? OutsideSolver.read(solverFile, limit) : null;
+        if (expected == null
+                && outside != null
+                && solverFile != null
+                && outside.abilities().order() > 0) {
+            expected = outside.abilities().order();
         }
         if (expected != null && !(expected > Convergence.SLACK && Double.isFinite(expected))) {
             throw new InputException("--expect-order is " + expected + "; it must be finite and above 0.1.");
@@ -114,7 +140,7 @@ final class ConvergeCommand implements Callable<Integer> {
         if (values.isPresent()) {
             return SeriesOptions.report(values.get(), order, output);
         }
-        CaseFile problem = options.read();
+        CaseFile problem = problem();
         Stream.concat(Stream.of(Path.of(options.name)), files.stream())
                 .forEach(input -> Destinations.require(input, out));
         Refinement series;
@@ -130,7 +156,7 @@ final class ConvergeCommand implements Callable<Integer> {
                         ? new ExactErrors(List.of(), "No exact solution was used, as --self asks.")
                         : ExactErrors.of(series, line -> {}));
         List<String> unresolved = unresolved(series);
-        if (solver != null || !files.isEmpty()) {
+        if (outside != null || !files.isEmpty()) {
             unresolved.forEach(output.err()::println);
         }
         if (!unresolved.isEmpty()) {
@@ -192,16 +218,37 @@ final class ConvergeCommand implements Callable<Integer> {
             }
             return Optional.empty();
         }
-        if (solver != null
+        if (outside != null
                 || out != null
                 || (numbers.isPresent()
-                        && (!options.name.isEmpty()
-                                || reading.given(Reading.OPTIONS).size() > 1))) {
+                        && (!files.isEmpty() || reading.given(Reading.OPTIONS).size() > 1))) {
             throw new InputException(
                     "a list of values goes with no case, no --solver, no --out and no option for reading a table.");
         }
         return Optional.of(
                 numbers.isPresent() ? list.of(numbers.get(), cells) : list.of(Path.of(options.name), reading.get()));
+    }
+
+    /** A solver file's first model serves where the case's is not among its own. */
+    private CaseFile problem() {
+        CaseFile problem = options.read();
+        if (outside == null) {
+            return problem;
+        }
+        List<String> models =
+                outside.abilities().models().stream().map(Object::toString).toList();
+        if (!models.isEmpty()
+                && reading.given(List.of("--model")).isEmpty()
+                && models.stream().noneMatch(problem.model()::equalsIgnoreCase)) {
+            output.err()
+                    .println("warning: the solver does not have the case's model " + problem.model() + ", so "
+                            + models.get(0) + " is solved.");
+            problem = problem.withModel(models.get(0));
+        }
+        outside.objection(problem).ifPresent(objection -> {
+            throw new InputException(solverFile + ": " + objection + ".");
+        });
+        return problem;
     }
 
     private Refinement solve(CaseFile problem) {
@@ -215,13 +262,16 @@ final class ConvergeCommand implements Callable<Integer> {
         }
         requireGrids(problem, cells);
         List<CaseFile> grids = cells.stream().sorted().map(problem::withCells).toList();
-        if (solver != null) {
-            grids.forEach(CaseFile::simulation);
-            OutsideSolver outside = OutsideSolver.of(solver, Duration.ofNanos((long) (timeout * 1e9)));
-            return Refinement.of(
-                    problem,
-                    grids.stream().map(outside::solve).toList(),
-                    reading.get().values().orElse(Values.AVERAGES));
+        if (outside != null) {
+            Abilities abilities = outside.abilities();
+            if (!abilities.isDeclared()) {
+                grids.forEach(CaseFile::simulation);
+            }
+            Values values = reading.get()
+                    .values()
+                    .orElse(Values.parse(abilities.values().name()));
+            return Refinement.of(problem, grids.stream().map(outside::solve).toList(), values)
+                    .withAccuracy(abilities.isDeclared() ? abilities.accuracy() : 0);
         }
         grids.forEach(options::simulation);
         return Refinement.of(

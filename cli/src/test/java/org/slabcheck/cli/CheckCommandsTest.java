@@ -130,6 +130,49 @@ class CheckCommandsTest {
     }
 
     @Test
+    void compareDrawsBothTablesAndTheirDifference() throws IOException {
+        Path plot = folder.resolve("plot.svg");
+        Invocation check = Invocation.of(
+                "compare --atol u0=0.1 --plot", plot, table("a.csv", "x,u0/0,1/1,4"), table("e.csv", "x,u0/0,1/1,2"));
+        assertThat(check.status()).isEqualTo(1);
+        assertThat(Files.readString(plot)).contains(">actual<", ">expected<", "difference in u0", ">allowed<");
+    }
+
+    @Test
+    void aRunIsComparableWithAReferenceOnOtherPoints() throws IOException {
+        Path run = table(
+                "run.csv", Invocation.of("run ganapol --model P31 --cells 200").out());
+        Path reference = table(
+                "ganapol.csv", References.builtIn().table("ganapol-density").toCsv());
+        assertThat(Invocation.of("compare --atol 0.05", run, reference).out()).contains("Hint", "--interpolate");
+        assertThat(Invocation.of("compare --atol 0.05 --interpolate", run, reference)
+                        .status())
+                .isZero();
+        assertThat(Invocation.of("compare --atol 1e-4 --interpolate", run, reference)
+                        .status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void acceptReadsWithOptionsAndRecordsNothingThatAnyResultWouldMatch() throws IOException {
+        String accept = "accept mine --why test --dir " + folder.resolve("references");
+        assertThat(Invocation.of(accept + " --from", table("x.csv", "x,note/0,a/1,b"))
+                        .err())
+                .contains("no values");
+        assertThat(Invocation.of(accept + " --from", table("z.csv", "x,u0/0,0/1,0"))
+                        .err())
+                .contains("warning: every value is 0");
+        assertThat(Invocation.of(
+                                accept + " --map phi=u0 --scale 2 --grid 0:1 --from",
+                                table("p.csv", "phi,note/1,a/2,b"))
+                        .out())
+                .contains("note was left out");
+        References references = References.in(folder.resolve("references"));
+        assertThat(references.table("mine").toCsv()).isEqualTo("x,u0\n0.25,2\n0.75,4\n");
+        assertThat(references.entry("mine").source()).contains("--scale 2");
+    }
+
+    @Test
     void compareGivesValidJsonAlsoForNaN() throws IOException {
         JsonNode json = Invocation.of("compare --json", table("a.csv", "u0/1/nan"), table("e.csv", "u0/1/2"))
                 .json();

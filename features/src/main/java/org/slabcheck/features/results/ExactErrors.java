@@ -67,10 +67,11 @@ public record ExactErrors(List<GridError> errors, String remark) {
         for (int i = 0; i < series.size(); i++) {
             GridError error = series.error(i, on(series, i, nodes, row -> solution.moments()[row][0]));
             bar = series.integral(i, on(series, i, nodes, row -> solution.errors()[row]));
-            if (bar <= USABLE * error.l1() || error.isRoundOff()) {
+            if (bar <= USABLE * error.l1()
+                    || (error.isRoundOff() && solution.largestError() <= error.floor() * error.scale())) {
                 errors.add(error);
             } else if (error.linf() <= EXACT * error.scale() && solution.largestError() <= EXACT * error.scale()) {
-                errors.add(new GridError(error.cells(), 0, 0, error.scale()));
+                errors.add(error.withFloor(EXACT));
             } else {
                 return none("its error bar of " + Numbers.text(bar, 2) + " in L1 is too wide beside the error of "
                         + Numbers.text(error.l1(), 2) + " on " + error.cells() + " cells");

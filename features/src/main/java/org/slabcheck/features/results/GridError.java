@@ -9,12 +9,22 @@ import org.slabcheck.reference.Table;
  *
  * @param l1 weighted by the cell width
  * @param scale the largest density that it was compared with
+ * @param floor relative to that, the error that is left on any grid and counts as round-off
  */
-public record GridError(int cells, double l1, double linf, double scale) {
+public record GridError(int cells, double l1, double linf, double scale, double floor) {
     /** Relative to the largest density: about 4,500 roundings, or what twenty million add up to at random. */
     private static final double ROUND_OFF = 1e-12;
 
     private static final double BLOWN_UP = 3;
+
+    public GridError(int cells, double l1, double linf, double scale) {
+        this(cells, l1, linf, scale, ROUND_OFF);
+    }
+
+    /** The same, where numbers are known to be no more accurate than this. */
+    GridError withFloor(double accuracy) {
+        return new GridError(cells, l1, linf, scale, Math.max(floor, accuracy));
+    }
 
     /** Against the cell averages of the case's exact solution, on the result's own grid. */
     public static GridError ofExact(CaseFile problem, Table result) {
@@ -56,6 +66,6 @@ public record GridError(int cells, double l1, double linf, double scale) {
     }
 
     public boolean isRoundOff() {
-        return isFinite() && linf <= ROUND_OFF * scale;
+        return isFinite() && linf <= floor * scale;
     }
 }

@@ -1,8 +1,10 @@
 package org.slabcheck.features.results;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slabcheck.cases.SlabProblem;
 import org.slabcheck.reference.Numbers;
+import org.slabcheck.solver.Distribution.Variable;
 
 /** Whether the mass on which a series of three or more grids settles is one that its case allows. */
 public record MassCheck(boolean holds, String finding) {
@@ -33,11 +35,10 @@ public record MassCheck(boolean holds, String finding) {
         // Below order 1/2, and without a limit, the grids say too little of where the mass goes to extrapolate it far.
         double remainder = limit.exists() ? Math.min(limit.richardson().remainder(), 4) : 0;
         double mass = masses[2] + remainder * lastChange;
-        // Data that are sampled, not averaged, shift the mass erratically, but by less than the density changes.
-        double allowed = Math.max(1, remainder)
-                        * (Math.abs(lastChange)
-                                + Math.abs(masses[1] - masses[0]) / 2
-                                + series.differences().get(finest - 1).l1() / 2)
+        // A jump that is sampled, not averaged, shifts the mass erratically, but by less than the density changes.
+        double sampled =
+                hasBreaks(problem) ? series.differences().get(finest - 1).l1() / 2 : 0;
+        double allowed = Math.max(1, remainder) * (Math.abs(lastChange) + Math.abs(masses[1] - masses[0]) / 2 + sampled)
                 + bounds.uncertainty()
                 + FLOOR * Math.max(Math.abs(mass), bounds.most());
         boolean fixed = bounds.most() - bounds.least() <= 10 * FLOOR * bounds.most();
@@ -55,5 +56,10 @@ public record MassCheck(boolean holds, String finding) {
                         false,
                         "The mass settles on " + Numbers.text(mass, 6) + " +- " + Numbers.text(allowed, 2) + ", but "
                                 + given + ".");
+    }
+
+    private static boolean hasBreaks(SlabProblem problem) {
+        return Stream.of(problem.initial(), problem.source(), problem.absorption(), problem.multiplication())
+                .anyMatch(datum -> Stream.of(Variable.X, Variable.T).anyMatch(along -> datum.breaksMove(along, along)));
     }
 }

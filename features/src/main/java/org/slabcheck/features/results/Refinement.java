@@ -16,8 +16,12 @@ import org.slabcheck.reference.formats.Column;
 import org.slabcheck.solver.Field;
 import org.slabcheck.solver.Grid;
 
-/** Results of one case on equal cells, from the coarsest grid to the finest. A grid is known by its number of rows. */
-public record Refinement(CaseFile problem, List<Table> tables, Values values) {
+/**
+ * Results of one case on equal cells, from the coarsest grid to the finest. A grid is known by its number of rows.
+ *
+ * @param accuracy relative, the error that their solver declares to have on any grid
+ */
+public record Refinement(CaseFile problem, List<Table> tables, Values values, double accuracy) {
     /** In any order. */
     public static Refinement of(CaseFile problem, List<Table> results, Values values) {
         Refinement series = new Refinement(
@@ -26,9 +30,14 @@ public record Refinement(CaseFile problem, List<Table> tables, Values values) {
                         .map(Table::asResult)
                         .sorted(Comparator.comparingInt(Table::rowCount))
                         .toList(),
-                values);
+                values,
+                0);
         series.tables.forEach(table -> require(problem, table, values));
         return series;
+    }
+
+    public Refinement withAccuracy(double declared) {
+        return new Refinement(problem, tables, values, declared);
     }
 
     /** Refuses a result whose rows are not the cells, or the edges, of the case's domain. */
@@ -87,15 +96,17 @@ public record Refinement(CaseFile problem, List<Table> tables, Values values) {
 
     /** The error of one grid's density against values at the same places. */
     GridError error(int index, double[] reference) {
-        GridError error =
-                GridError.between(density(index), reference, grid(index).width());
+        GridError error = GridError.between(
+                        density(index), reference, grid(index).width())
+                .withFloor(accuracy);
         if (values != Values.EDGES) {
             return error;
         }
         double[] density = density(index);
         int last = density.length - 1;
         double ends = Math.abs(density[0] - reference[0]) + Math.abs(density[last] - reference[last]);
-        return new GridError(last, error.l1() - ends / 2 * grid(index).width(), error.linf(), error.scale());
+        return new GridError(
+                last, error.l1() - ends / 2 * grid(index).width(), error.linf(), error.scale(), error.floor());
     }
 
     /** The integral over the slab of values at the places of one grid. */

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.slabcheck.files.InputException;
+import org.slabcheck.reference.Names;
 import org.slabcheck.reference.Numbers;
+import org.slabcheck.reference.Table;
 import org.slabcheck.reference.Values;
 
 /**
@@ -20,6 +22,8 @@ public record Study(
         Refinement series, Convergence convergence, Optional<Limit> limit, List<String> remarks, List<String> faults) {
     /** An error of so many times the band that the grids' own changes give is not going to vanish. */
     private static final double ELSEWHERE = 5;
+    /** Noise of a tenth of the error can change an order by 0.1. */
+    private static final double NOISE = 10;
 
     /** {@code exact} is looked at only if the case has no exact.psi. */
     public static Study of(Refinement series, ExactErrors exact) {
@@ -49,18 +53,22 @@ public record Study(
         if (!convergence.againstExact()) {
             remarks.add(
                     "This is self-convergence only: it shows that the results settle, not that they settle on the solution.");
-            limit.map(found -> MassCheck.of(series, found)).ifPresent(mass -> {
-                remarks.add(mass.finding());
-                if (!mass.holds()) {
-                    faults.add("the results settle on a wrong mass, so not on the solution");
-                }
-            });
         } else if (limit.isPresent() && settlesElsewhere(limit.get(), finest)) {
             remarks.add("The finest grid's L1 error is " + Numbers.text(finest.l1(), 3)
                     + ", but the grids' own changes leave only "
                     + Numbers.text(limit.get().error(), 3) + ".");
-            remarks.add(MassCheck.of(series, limit.get()).finding());
             faults.add("the results settle on something that is not the solution");
+        }
+        if (!given && limit.isPresent()) {
+            MassCheck mass = MassCheck.of(series, limit.get());
+            remarks.add(mass.finding());
+            if (!mass.holds()) {
+                faults.add("the mass is not the one that the case allows");
+            }
+        }
+        if (finest.isRoundOff() && finest.linf() > 1e-12 * finest.scale()) {
+            remarks.add("Errors below " + Numbers.text(finest.floor(), 2)
+                    + " of the density count as round-off here: the numbers are no more accurate.");
         }
         List<String> others = series.tables().stream()
                 .flatMap(table -> table.without(List.of("x", "u0")).columns().stream())
@@ -98,11 +106,23 @@ public record Study(
         List<String> objections = new ArrayList<>(faults);
         if (expected.isPresent() && convergence.isFinite()) {
             convergence.objection(expected.getAsDouble()).ifPresent(objections::add);
+            if (isNoise()) {
+                objections.add("the finest error is within " + (int) NOISE
+                        + " standard errors (u0_sigma), so it is noise and has no order");
+            }
             if (series.problem().description().finalTime() == 0) {
                 objections.add("the final time is 0, so no step was taken whose order could show");
             }
         }
         return objections;
+    }
+
+    private boolean isNoise() {
+        int grid = convergence.rows().size() - 1;
+        Table table = series.tables().get(grid);
+        String sigma = "u0" + Names.SIGMA;
+        return table.hasColumn(sigma)
+                && convergence.finest().error().l1() < NOISE * series.integral(grid, table.column(sigma));
     }
 
     /** The kind of values with which the same tables would show the expected order, if they do not as they are. */
@@ -115,7 +135,8 @@ public record Study(
         }
         Values other = series.values() == Values.AVERAGES ? Values.CENTRES : Values.AVERAGES;
         return Optional.of(other)
-                .filter(kind -> Convergence.of(new Refinement(series.problem(), series.tables(), kind))
+                .filter(kind -> Convergence.of(
+                                new Refinement(series.problem(), series.tables(), kind, series.accuracy()))
                         .holds(expected));
     }
 
