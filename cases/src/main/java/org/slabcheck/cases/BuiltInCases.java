@@ -23,7 +23,13 @@ public final class BuiltInCases {
             "reed-steady",
             "van-de-hulst",
             "haze-l",
-            "milne");
+            "milne",
+            "gaussian-pulse",
+            "square-pulse",
+            "plane-pulse",
+            "gaussian-source",
+            "square-source",
+            "azurv1");
 
     private BuiltInCases() {}
 

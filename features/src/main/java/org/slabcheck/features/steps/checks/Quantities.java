@@ -16,6 +16,7 @@ import org.slabcheck.features.steps.measure.Quantity;
 import org.slabcheck.features.steps.measure.Sample;
 import org.slabcheck.features.steps.measure.Subject;
 import org.slabcheck.features.steps.measure.Words;
+import org.slabcheck.features.steps.models.BinQuantities;
 import org.slabcheck.features.steps.models.GanapolQuantities;
 import org.slabcheck.features.steps.models.ImplicitSteps;
 import org.slabcheck.features.steps.paper.EquationQuantities;
@@ -71,6 +72,7 @@ public final class Quantities {
             FrameQuantities frame,
             EquationQuantities equation,
             GanapolQuantities ganapol,
+BinQuantities bins,
             MomentQuantities moment,
             AnsatzQuantities ansatz,
             ImplicitSteps implicit,
@@ -80,7 +82,7 @@ public final class Quantities {
         this.runs = runs;
         this.vectors = vectors;
         owners = List.of(
-                result, run, error, exact, derived, frame, equation, ganapol, moment, ansatz, implicit, mean, figures,
+                result, run, error, exact, derived, frame, equation, ganapol, bins, moment, ansatz, implicit, mean, figures,
                 field);
     }
 
