@@ -39,11 +39,14 @@ class EvolutionTest {
             delimiter = '|',
             value = {
                 "a flash | P1 | 2 | " + RING + "medium.source=500*step(t-0.101)*step(0.102-t)",
-                "a thin source | S4 | 2 | " + RING + "medium.source=1000*step(x-0.51)*step(0.511-x);medium.scattering=1",
+                "a thin source | S4 | 2 | " + RING
+                        + "medium.source=1000*step(x-0.51)*step(0.511-x);medium.scattering=1",
                 "a moving ridge | P1 | 2 | " + RING + "medium.source=exp(-((x-0.5-t)/0.02)^2)/(0.02*sqrt(pi))",
                 "a needle in mu | kinetic | 2 | " + RING + "medium.source=exp(-((mu-0.3)/1e-4)^2)/(1e-4*sqrt(pi))",
-                "a pulse on a mirror | P2 | 1 | " + MIRRORS + "initial.delta.x=0;initial.delta.weight=1;medium.scattering=2",
-                "a pulse on the seam | S4 | 2 | " + RING + "initial.delta.x=2;initial.delta.weight=1;medium.scattering=x",
+                "a pulse on a mirror | P2 | 1 | " + MIRRORS
+                        + "initial.delta.x=0;initial.delta.weight=1;medium.scattering=2",
+                "a pulse on the seam | S4 | 2 | " + RING
+                        + "initial.delta.x=2;initial.delta.weight=1;medium.scattering=x",
                 "a pulse at time 0 | kinetic | 2 | time.final=0;initial.delta.x=0.3;initial.delta.weight=1",
                 "births | DS4 | 80.34214769275067 | " + MIRRORS + "initial.psi=x;medium.multiplication=3",
                 "a thickening | P3 | 4 | " + MIRRORS + "initial.psi=1+cos(pi*x);medium.scattering=1e4*t"
@@ -60,7 +63,8 @@ class EvolutionTest {
         double sigma = 0.02;
         double time = 60;
         double omega = Math.sqrt(Math.PI * Math.PI / 3 - sigma * sigma / 4);
-        double amplitude = Math.exp(-sigma * time / 2) * (Math.cos(omega * time) + sigma / (2 * omega) * Math.sin(omega * time));
+        double amplitude =
+                Math.exp(-sigma * time / 2) * (Math.cos(omega * time) + sigma / (2 * omega) * Math.sin(omega * time));
         Solution solution = solve(
                 RING + "time.final=60;medium.scattering=0.02;initial.psi=1+cos(pi*x)", "P1", Places.points(0), 1e-3);
         assertThat(solution.moments()[0][0]).isCloseTo(2 + 2 * amplitude, within(solution.errors()[0]));
@@ -76,7 +80,8 @@ class EvolutionTest {
                 1e-6);
         assertThat(solution.moments()[0][0]).isCloseTo(2 * Math.exp(-0.98), within(1e-10));
         assertThat(solution.moments()[2][0]).isCloseTo(0, within(1e-10));
-        assertThat(solution.errors()[1]).isGreaterThan(Math.max(solution.moments()[1][0], 2 * Math.exp(-1) - solution.moments()[1][0]));
+        assertThat(solution.errors()[1])
+                .isGreaterThan(Math.max(solution.moments()[1][0], 2 * Math.exp(-1) - solution.moments()[1][0]));
         assertThat(solution.errors()[2]).isLessThan(1e-6);
         assertThat(solution.currents().leftIn()).isCloseTo(1, within(1e-10));
     }
@@ -116,11 +121,13 @@ class EvolutionTest {
 
     @Test
     void theBitsAreTheSameOnAnyNumberOfThreads() {
-        String settings = "medium.scattering=1+30*step(x-1)*(1+t);medium.g=0.3;boundary.left=1;medium.source=t*x*exp(mu)";
+        String settings =
+                "medium.scattering=1+30*step(x-1)*(1+t);medium.g=0.3;boundary.left=1;medium.source=t*x*exp(mu)";
         List<Solution> solutions = new ArrayList<>();
         for (int threads : new int[] {1, 3}) {
             ForkJoinPool pool = new ForkJoinPool(threads);
-            solutions.add(pool.submit(() -> solve(settings, "kinetic", Places.points(0.3, 1.1), 0.05)).join());
+            solutions.add(pool.submit(() -> solve(settings, "kinetic", Places.points(0.3, 1.1), 0.05))
+                    .join());
             pool.shutdown();
         }
         assertThat(solutions.get(0)).usingRecursiveComparison().isEqualTo(solutions.get(1));

@@ -72,7 +72,7 @@ public final class Quantities {
             FrameQuantities frame,
             EquationQuantities equation,
             GanapolQuantities ganapol,
-BinQuantities bins,
+            BinQuantities bins,
             MomentQuantities moment,
             AnsatzQuantities ansatz,
             ImplicitSteps implicit,
@@ -82,8 +82,8 @@ BinQuantities bins,
         this.runs = runs;
         this.vectors = vectors;
         owners = List.of(
-                result, run, error, exact, derived, frame, equation, ganapol, bins, moment, ansatz, implicit, mean, figures,
-                field);
+                result, run, error, exact, derived, frame, equation, ganapol, bins, moment, ansatz, implicit, mean,
+                figures, field);
     }
 
     /** A name as it was written, with its definition and the texts or nested names in its holes. */
