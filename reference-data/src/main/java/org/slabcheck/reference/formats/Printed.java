@@ -13,8 +13,9 @@ public record Printed(BigDecimal value, BigDecimal halfUnit) {
         return new Printed(value, BigDecimal.valueOf(5, Math.addExact(value.scale(), 1)));
     }
 
+    /** The factor counts as the decimal that was typed: ten times 0.1 is 1. */
     Printed times(double factor) {
-        BigDecimal exact = new BigDecimal(factor);
+        BigDecimal exact = BigDecimal.valueOf(factor);
         return new Printed(value.multiply(exact), halfUnit.multiply(exact.abs()));
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.slabcheck.solver.exact.ExactRealizability.Position;
 
 /**
- * Looks for realizable moments in the box u + h·z with all |z_k| ≤ 1, or for a proof that it has none.
+ * Looks for realizable moments in an {@link ErrorBox} u + h·z, or for a proof that it has none.
  *
  * <p>It minimises the isotropic part s that makes v = u + h·z + s·u_iso realizable, by a barrier method: damped Newton
  * steps on s/τ − Σ log det H(v) − Σ log(1 − z_k²) over both {@link Hankel} matrices, with a falling τ. If s reaches 0, then z
@@ -35,33 +35,31 @@ final class BoxSearch {
     record Found(
             @Nullable List<BigFraction> moments, @Nullable SumOfSquares polynomial) {}
 
-    private final List<BigFraction> moments;
-    private final List<BigFraction> errors;
+    private final ErrorBox box;
     private final int n;
     private final List<Hankel> matrices;
     private final Decimals arithmetic;
     private final BigDecimal[] u;
-    private final BigDecimal[] h;
+    private final BigDecimal[][] h;
     private final BigDecimal[] isotropic;
     private final BigDecimal leastError;
     /** z, and then s. */
     private BigDecimal[] point;
 
-    /** One error at least must be positive. */
-    BoxSearch(List<BigFraction> moments, List<BigFraction> errors) {
-        this.moments = moments;
-        this.errors = errors;
-        n = moments.size();
+    /** The box must be more than a point. */
+    BoxSearch(ErrorBox box) {
+        this.box = box;
+        n = box.centre().size();
         matrices = Hankel.of(n - 1);
-        leastError = sizes(errors.stream()).min(Comparator.naturalOrder()).orElseThrow();
-        BigDecimal largest = sizes(Stream.concat(moments.stream(), errors.stream()))
+        leastError = sizes(box.entries()).min(Comparator.naturalOrder()).orElseThrow();
+        BigDecimal largest = sizes(Stream.concat(box.centre().stream(), box.entries()))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         // Newton's matrix squares the range of the data and FINEST, and monomials cost a digit for each order.
         int range = (largest.precision() - largest.scale()) - (leastError.precision() - leastError.scale());
         arithmetic = new Decimals(new MathContext(2 * range + 2 * n + 50));
-        u = arithmetic.of(moments);
-        h = arithmetic.of(errors);
+        u = arithmetic.of(box.centre());
+        h = box.edges().stream().map(arithmetic::of).toArray(BigDecimal[][]::new);
         isotropic = arithmetic.of(IntStream.range(0, n)
                 .mapToObj(k -> new BigFraction(1 - k % 2, k + 1))
                 .toList());
@@ -101,8 +99,11 @@ final class BoxSearch {
 
     /** The orthogonal polynomials of v for each matrix, or none if v is not interior. */
     private List<Decimals.Orthogonal> families(BigDecimal[] at) {
-        BigDecimal[] v = arithmetic.plus(u, at[n], isotropic);
-        Arrays.setAll(v, k -> v[k].add(h[k].multiply(at[k]), arithmetic.digits()));
+        BigDecimal[] moved = arithmetic.plus(u, at[n], isotropic);
+        for (int k = 0; k < n; k++) {
+            moved = arithmetic.plus(moved, at[k], h[k]);
+        }
+        BigDecimal[] v = moved;
         List<Decimals.Orthogonal> families = new ArrayList<>();
         for (Hankel matrix : matrices) {
             BigDecimal[][] entries = new BigDecimal[matrix.size()][matrix.size()];
@@ -149,7 +150,7 @@ final class BoxSearch {
     private BigDecimal[] slopes(BigDecimal[] p) {
         BigDecimal[] slopes = Decimals.zeros(n + 1);
         for (int k = 0; k < p.length; k++) {
-            slopes[k] = p[k].multiply(h[k], arithmetic.digits());
+            slopes[k] = arithmetic.dot(p, h[k]);
         }
         slopes[n] = arithmetic.dot(p, isotropic);
         return slopes;
@@ -200,8 +201,11 @@ final class BoxSearch {
     }
 
     private boolean separates(BigDecimal[] p) {
-        BigDecimal[] sizes = Arrays.stream(p).map(BigDecimal::abs).toArray(BigDecimal[]::new);
-        return arithmetic.dot(p, u).add(arithmetic.dot(sizes, h)).signum() < 0;
+        return Arrays.stream(slopes(p), 0, n)
+                        .map(BigDecimal::abs)
+                        .reduce(arithmetic.dot(p, u), BigDecimal::add)
+                        .signum()
+                < 0;
     }
 
     /** The sum of squares with few decimals that still proves the point. */
@@ -226,7 +230,7 @@ final class BoxSearch {
                 }
             }
             SumOfSquares proof = new SumOfSquares(factors, terms);
-            if (proof.largestMean(moments, errors).signum() < 0) {
+            if (box.largestMean(proof.expanded()).signum() < 0) {
                 return proof;
             }
         }
@@ -237,9 +241,7 @@ final class BoxSearch {
     private @Nullable List<BigFraction> shortestRealizable() {
         for (int places = 0; places < 2 * arithmetic.digits().getPrecision(); places += 1 + places / 2) {
             List<BigFraction> z = rounded(Arrays.copyOf(point, n), places);
-            List<BigFraction> v = IntStream.range(0, n)
-                    .mapToObj(k -> moments.get(k).add(errors.get(k).multiply(z.get(k))))
-                    .toList();
+            List<BigFraction> v = box.at(z);
             if (z.stream().allMatch(share -> share.abs().compareTo(BigFraction.ONE) <= 0)
                     && Hankel.position(Fractions.whole(v)) != Position.OUTSIDE) {
                 return v;

@@ -40,7 +40,7 @@ record Decimals(MathContext digits) {
     BigDecimal dot(BigDecimal[] a, BigDecimal[] b) {
         BigDecimal sum = BigDecimal.ZERO;
         for (int k = 0; k < a.length; k++) {
-            sum = sum.add(a[k].multiply(b[k]));
+            sum = b[k].signum() == 0 ? sum : sum.add(a[k].multiply(b[k]));
         }
         return sum.round(digits);
     }
@@ -49,7 +49,7 @@ record Decimals(MathContext digits) {
     BigDecimal[] plus(BigDecimal[] x, BigDecimal factor, BigDecimal[] y) {
         BigDecimal[] sum = x.clone();
         for (int k = 0; k < y.length; k++) {
-            sum[k] = x[k].add(factor.multiply(y[k]), digits);
+            sum[k] = y[k].signum() == 0 ? x[k] : x[k].add(factor.multiply(y[k]), digits);
         }
         return sum;
     }

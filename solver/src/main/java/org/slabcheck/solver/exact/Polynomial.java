@@ -3,6 +3,7 @@ package org.slabcheck.solver.exact;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 
 /** A polynomial in μ, with the constant coefficient first. */
@@ -16,6 +17,23 @@ record Polynomial(List<BigFraction> coefficients) {
             weight = weight.times(new Polynomial(List.of(BigFraction.ONE, new BigFraction(i < plus ? 1 : -1))));
         }
         return weight;
+    }
+
+    /** The coefficients of 1, μ, …, μ^order in monomials, or in Legendre polynomials by (2j + 1)μP_j = (j + 1)P_{j+1} + jP_{j−1}. */
+    static List<Polynomial> powers(int order, boolean legendre) {
+        List<Polynomial> powers = new ArrayList<>(List.of(ONE));
+        for (int k = 1; k <= order; k++) {
+            Polynomial last = powers.get(k - 1);
+            powers.add(new Polynomial(IntStream.rangeClosed(0, k)
+                    .mapToObj(j -> legendre
+                            ? last.coefficient(j - 1)
+                                    .multiply(j)
+                                    .divide(2 * j - 1)
+                                    .add(last.coefficient(j + 1).multiply(j + 1).divide(2 * j + 3))
+                            : last.coefficient(j - 1))
+                    .toList()));
+        }
+        return powers;
     }
 
     /** μ − root. */

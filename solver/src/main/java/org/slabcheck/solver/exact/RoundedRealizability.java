@@ -1,13 +1,8 @@
 package org.slabcheck.solver.exact;
 
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.solver.exact.ExactRealizability.Position;
@@ -25,8 +20,7 @@ public final class RoundedRealizability {
     /** The highest order at which every corner of the box is tried. Beyond it, the 16 whose signs have the period 4 are. */
     private static final int ALL_CORNERS = 11;
 
-    private final List<BigFraction> moments;
-    private final List<BigFraction> errors;
+    private final ErrorBox box;
     /** The position of the moments as they are given. */
     private final Position given;
 
@@ -35,25 +29,22 @@ public final class RoundedRealizability {
     private @Nullable SumOfSquares proof;
     private @Nullable ExactRealizability exact;
 
-    private RoundedRealizability(List<BigFraction> moments, List<BigFraction> errors) {
-        this.moments = moments;
-        this.errors = errors;
-        BigInteger[] whole =
-                Fractions.whole(Stream.concat(moments.stream(), errors.stream()).toList());
-        BigInteger[] centre = Arrays.copyOf(whole, moments.size());
-        given = Hankel.position(centre);
+    private RoundedRealizability(ErrorBox box) {
+        this.box = box;
+        int size = box.centre().size();
+        given = Hankel.position(Fractions.whole(box.centre()));
         if (given != Position.OUTSIDE) {
-            realizable = moments;
-            BigInteger[] radii = Arrays.copyOfRange(whole, centre.length, whole.length);
-            position =
-                    given == Position.INTERIOR && (isExact() || staysInside(centre, radii)) ? given : Position.BOUNDARY;
+            realizable = box.centre();
+            boolean inside =
+                    given == Position.INTERIOR && (box.isPoint() || box.isInterior(size <= ALL_CORNERS + 1 ? size : 4));
+            position = inside ? Position.INTERIOR : Position.BOUNDARY;
             return;
         }
         SumOfSquares first = new SumOfSquares(
                 List.of(BigFraction.ONE), List.of(exact().polynomial().orElseThrow()));
-        BoxSearch.Found found = first.largestMean(moments, errors).signum() < 0
+        BoxSearch.Found found = box.largestMean(first.expanded()).signum() < 0
                 ? new BoxSearch.Found(null, first)
-                : new BoxSearch(moments, errors).run();
+                : new BoxSearch(box).run();
         realizable = found.moments();
         proof = found.polynomial();
         position = proof != null ? Position.OUTSIDE : realizable != null ? Position.BOUNDARY : null;
@@ -65,12 +56,21 @@ public final class RoundedRealizability {
      * @throws IllegalArgumentException unless there is an error ≥ 0 for each of 1 to 51 moments
      */
     public static RoundedRealizability of(List<BigFraction> moments, List<BigFraction> errors) {
+        return of(moments, errors, false);
+    }
+
+    /** The same for the moments ⟨P_kψ⟩. The answer still speaks of monomial ones. */
+    public static RoundedRealizability ofLegendre(List<BigFraction> moments, List<BigFraction> errors) {
+        return of(moments, errors, true);
+    }
+
+    private static RoundedRealizability of(List<BigFraction> moments, List<BigFraction> errors, boolean legendre) {
         ExactRealizability.requireSize(moments.size());
         if (errors.size() != moments.size() || errors.stream().anyMatch(error -> error.signum() < 0)) {
             throw new IllegalArgumentException(
                     "each moment needs one error that is not negative, but the errors are " + errors);
         }
-        return new RoundedRealizability(List.copyOf(moments), List.copyOf(errors));
+        return new RoundedRealizability(ErrorBox.of(moments, errors, Polynomial.powers(moments.size() - 1, legendre)));
     }
 
     /** Empty if neither witness was found, as when the errors reach just as far as the boundary. */
@@ -99,7 +99,7 @@ public final class RoundedRealizability {
      */
     public Optional<List<BigFraction>> polynomial() {
         if (proof != null) {
-            return Optional.of(proof.coefficients());
+            return Optional.of(proof.expanded().coefficients());
         }
         return given == Position.BOUNDARY
                 ? exact().polynomial().map(NonNegativePolynomial::coefficients)
@@ -108,7 +108,7 @@ public final class RoundedRealizability {
 
     /** What decided the position, as a clause for a reader. */
     public String condition() {
-        if (isExact() || (position == given && given != Position.OUTSIDE)) {
+        if (box.isPoint() || (position == given && given != Position.OUTSIDE)) {
             return exact().condition();
         }
         if (given == Position.INTERIOR) {
@@ -122,12 +122,12 @@ public final class RoundedRealizability {
 
     /** The witness in words. */
     public String witness() {
-        if (isExact() || given != Position.OUTSIDE) {
+        if (box.isPoint() || given != Position.OUTSIDE) {
             return exact().witness();
         }
         if (proof != null) {
             return "p = " + proof + " is non-negative on [-1, 1], but within the rounding its mean is at most "
-                    + Fractions.text(proof.largestMean(moments, errors));
+                    + Fractions.text(box.largestMean(proof.expanded()));
         }
         return realizable()
                 .map(v -> "the moments " + v.stream().map(Fractions::text).collect(Collectors.joining(" "))
@@ -135,28 +135,10 @@ public final class RoundedRealizability {
                 .orElse("none was found; give more digits");
     }
 
-    private boolean isExact() {
-        return errors.stream().allMatch(error -> error.signum() == 0);
-    }
-
     private ExactRealizability exact() {
         if (exact == null) {
-            exact = ExactRealizability.of(moments);
+            exact = ExactRealizability.of(box.centre());
         }
         return exact;
-    }
-
-    /** The interior is convex, so the corners decide. */
-    private static boolean staysInside(BigInteger[] centre, BigInteger[] radii) {
-        if (Hankel.isFarInside(centre, Collections.max(Arrays.asList(radii)))) {
-            return true;
-        }
-        int period = centre.length <= ALL_CORNERS + 1 ? centre.length : 4;
-        return IntStream.range(0, 1 << period).allMatch(signs -> {
-            BigInteger[] corner = new BigInteger[centre.length];
-            Arrays.setAll(
-                    corner, k -> centre[k].add(((signs >> (k % period)) & 1) == 0 ? radii[k] : radii[k].negate()));
-            return Hankel.position(corner) == Position.INTERIOR;
-        });
     }
 }

@@ -9,8 +9,7 @@ import org.hipparchus.fraction.BigFraction;
 
 /** A polynomial that is non-negative on [−1, 1] by its form: a sum of such terms, with positive factors. */
 record SumOfSquares(List<BigFraction> factors, List<NonNegativePolynomial> terms) {
-    /** The coefficients of 1, μ, μ², …. */
-    List<BigFraction> coefficients() {
+    Polynomial expanded() {
         List<BigFraction> sum = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {
             List<BigFraction> term = terms.get(i).coefficients();
@@ -19,16 +18,7 @@ record SumOfSquares(List<BigFraction> factors, List<NonNegativePolynomial> terms
                 sum.set(k, sum.get(k).add(factors.get(i).multiply(term.get(k))));
             }
         }
-        return List.copyOf(sum);
-    }
-
-    /** The largest mean for moments within {@code errors} of these. */
-    BigFraction largestMean(List<BigFraction> moments, List<BigFraction> errors) {
-        List<BigFraction> p = coefficients();
-        return IntStream.range(0, p.size())
-                .mapToObj(k ->
-                        p.get(k).multiply(moments.get(k)).add(p.get(k).abs().multiply(errors.get(k))))
-                .reduce(BigFraction.ZERO, BigFraction::add);
+        return new Polynomial(List.copyOf(sum));
     }
 
     @Override

@@ -86,6 +86,24 @@ class RoundedRealizabilityTest {
         assertThat(RoundedRealizability.of(u, errors).position()).isEmpty();
     }
 
+    /** u2 = (φ0 + 2φ2)/3 ≤ u0 needs φ2 ≤ φ0. Errors that were carried over to u2 one by one would let φ2 = 1.011 pass. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.00, 0.98, INTERIOR",
+        "1.00, 1.01, BOUNDARY",
+        "1.00, 1.011, OUTSIDE",
+        "1.00, -0.507, BOUNDARY",
+        "1.00, -0.509, OUTSIDE"
+    })
+    void legendreMomentsKeepTheirOwnErrors(BigDecimal first, BigDecimal last, Position expected) {
+        BigFraction error = new BigFraction(1, 200);
+        assertThat(RoundedRealizability.ofLegendre(
+                                List.of(Fractions.of(first), BigFraction.ZERO, Fractions.of(last)),
+                                List.of(error, BigFraction.ZERO, error))
+                        .position())
+                .contains(expected);
+    }
+
     @Property(tries = 300, seed = "3")
     void wholeNumbersGiveThePositionThatFractionsDo(@ForAll long seed) {
         Random random = new Random(seed);
