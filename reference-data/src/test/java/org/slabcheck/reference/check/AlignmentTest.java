@@ -14,8 +14,6 @@ import org.slabcheck.reference.Table;
 import org.slabcheck.reference.formats.Column;
 
 class AlignmentTest {
-    private static final DoubleUnaryOperator WAVE = x -> 2 + Math.sin(5 * x);
-    private static final DoubleUnaryOperator PRIMITIVE = x -> 2 * x - Math.cos(5 * x) / 5;
 
     private static Column points(double... x) {
         return Column.of("x", x.length, i -> x[i]);
@@ -27,22 +25,28 @@ class AlignmentTest {
 
     @Test
     void smoothDataAreCarriedToPointsInAnyOrder() {
-        Table reference = at(points(0.7, 0.1, 0.33), WAVE);
-        assertThat(compare("--interpolate --atol 1e-6", centres(50, WAVE), reference)
+        Table reference = at(points(0.7, 0.1, 0.33), AlignmentTest::wave);
+        assertThat(compare("--interpolate --atol 1e-6", centres(50, AlignmentTest::wave), reference)
                         .passed())
                 .isTrue();
-        assertThat(compare("--interpolate --atol 1e-6", centres(50, x -> WAVE.applyAsDouble(x) + 2e-6), reference)
+        assertThat(compare("--interpolate --atol 1e-6", centres(50, x -> wave(x) + 2e-6), reference)
                         .passed())
                 .isFalse();
     }
 
     @Test
     void averagesAreNotPointValues() {
-        Table reference = at(points(0, 0.31, 0.5, 1), WAVE);
-        assertThat(compare("--interpolate --values averages --atol 1e-5", averages(100, PRIMITIVE), reference)
+        Table reference = at(points(0, 0.31, 0.5, 1), AlignmentTest::wave);
+        assertThat(compare(
+                                "--interpolate --values averages --atol 1e-5",
+                                averages(100, AlignmentTest::primitive),
+                                reference)
                         .passed())
                 .isTrue();
-        assertThat(compare("--interpolate --atol 1e-5", averages(100, PRIMITIVE), reference.where("x", 0.31))
+        assertThat(compare(
+                                "--interpolate --atol 1e-5",
+                                averages(100, AlignmentTest::primitive),
+                                reference.where("x", 0.31))
                         .passed())
                 .isFalse();
     }
@@ -50,9 +54,13 @@ class AlignmentTest {
     @Test
     void pointValuesAreAveragedOnRequest() {
         String options = "--values centres --atol 1e-6";
-        assertThat(compare(options, centres(80, WAVE), averages(80, PRIMITIVE)).passed())
+        assertThat(compare(options, centres(80, AlignmentTest::wave), averages(80, AlignmentTest::primitive))
+                        .passed())
                 .isFalse();
-        assertThat(compare(options + " --expected-values averages", centres(80, WAVE), averages(80, PRIMITIVE))
+        assertThat(compare(
+                                options + " --expected-values averages",
+                                centres(80, AlignmentTest::wave),
+                                averages(80, AlignmentTest::primitive))
                         .passed())
                 .isTrue();
     }
@@ -66,27 +74,29 @@ class AlignmentTest {
             assertThat(verdict.passed()).isTrue();
             assertThat(verdict.summary()).contains("summed", "no interpolation error");
         }
-        assertThat(compare("--values averages --atol 1e-7", averages(100, PRIMITIVE), averages(30, PRIMITIVE))
+        assertThat(compare(
+                                "--values averages --atol 1e-7",
+                                averages(100, AlignmentTest::primitive),
+                                averages(30, AlignmentTest::primitive))
                         .passed())
                 .isTrue();
     }
 
     @Test
     void valuesAtTheEdgesAreCarriedToTheCentres() {
-        Table edges = at(Column.of("x", 41, i -> i / 40.0), WAVE);
-        assertThat(compare("--values edges --atol 1e-5", edges, centres(40, WAVE))
+        Table edges = at(Column.of("x", 41, i -> i / 40.0), AlignmentTest::wave);
+        assertThat(compare("--values edges --atol 1e-5", edges, centres(40, AlignmentTest::wave))
                         .passed())
                 .isTrue();
     }
 
     @Test
     void aJumpSpoilsNoNeighbourAndIsNotInterpolatedAcross() {
-        DoubleUnaryOperator step = x -> WAVE.applyAsDouble(x) + (x > 0.5 ? 1 : 0);
+        DoubleUnaryOperator step = x -> wave(x) + (x > 0.5 ? 1 : 0);
         assertThat(compare("--interpolate --atol 1e-5", centres(100, step), at(points(0.49, 0.51), step))
                         .passed())
                 .isTrue();
-        Verdict halfway = compare(
-                "--interpolate --atol 0.01", centres(100, step), at(points(0.5), x -> WAVE.applyAsDouble(x) + 0.5));
+        Verdict halfway = compare("--interpolate --atol 0.01", centres(100, step), at(points(0.5), x -> wave(x) + 0.5));
         assertThat(halfway.used()).isLessThan(1);
         assertThat(halfway.passed()).isFalse();
         assertThat(halfway.summary()).contains("cannot be judged", "jump");
@@ -117,5 +127,13 @@ class AlignmentTest {
         }
         // The estimate of a single row vanishes where the derivatives that it rests on do.
         assertThat(uncovered).isLessThan(40);
+    }
+
+    private static double wave(double x) {
+        return 2 + Math.sin(5 * x);
+    }
+
+    private static double primitive(double x) {
+        return 2 * x - Math.cos(5 * x) / 5;
     }
 }

@@ -5,7 +5,6 @@ import static org.slabcheck.reference.check.Tables.centres;
 import static org.slabcheck.reference.check.Tables.plus;
 
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,8 +19,7 @@ class NoiseTest {
     private static final int ROWS = 40;
     private static final int BATCHES = 20;
     private static final double SIGMA = 0.01;
-    private static final DoubleUnaryOperator TRUTH = x -> 1 + x;
-    private static final Table EXPECTED = centres(ROWS, TRUTH);
+    private static final Table EXPECTED = centres(ROWS, NoiseTest::truth);
     private static final Check CHECK = Check.parse("");
 
     /** The mean of the batches, whose noise has this correlation between neighbouring rows. With −0.9, that share of the rows moves as one and the others alone. */
@@ -107,14 +105,18 @@ class NoiseTest {
         for (String options : new String[] {"--interpolate", "--values averages"}) {
             for (int trial = 0; trial < 50; trial++) {
                 assertThat(Check.parse(options)
-                                .compare(tally(random, 0, true, 0), centres(7, TRUTH))
+                                .compare(tally(random, 0, true, 0), centres(7, NoiseTest::truth))
                                 .passed())
                         .isTrue();
             }
             assertThat(Check.parse(options)
-                            .compare(tally(random, 0, true, 6), centres(7, TRUTH))
+                            .compare(tally(random, 0, true, 6), centres(7, NoiseTest::truth))
                             .passed())
                     .isFalse();
         }
+    }
+
+    private static double truth(double x) {
+        return 1 + x;
     }
 }

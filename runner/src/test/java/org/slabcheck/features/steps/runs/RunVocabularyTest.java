@@ -183,10 +183,20 @@ class RunVocabularyTest {
         AtomicFiles.write(folder.resolve("points.csv"), "x,u0\n0.7,2\n1.2,2\n");
         AtomicFiles.write(folder.resolve("half.csv"), "t,x,phi\n1,0.5,7\n1,1.5,7\n2,0.5,1\n2,1.5,1\n");
         AtomicFiles.write(folder.resolve("noisy.csv"), "x,u0,u0_sigma\n0.5,2.01,0.01\n1.5,1.98,0.01\n");
-        AtomicFiles.write(
-                folder.resolve("octave.txt"),
-                "# name: x\n# type: matrix\n# rows: 1\n# columns: 2\n 0.5 1.5\n\n\n"
-                        + "# name: u0\n# type: matrix\n# rows: 1\n# columns: 2\n 2 2\n");
+        AtomicFiles.write(folder.resolve("octave.txt"), """
+                # name: x
+                # type: matrix
+                # rows: 1
+                # columns: 2
+                 0.5 1.5
+
+
+                # name: u0
+                # type: matrix
+                # rows: 1
+                # columns: 2
+                 2 2
+                """);
         return Lines.check(
                 folder, (WITH_OUR_SOLVER + COMPOSED + TABLES + EXACT).lines().toList());
     }
