@@ -7,17 +7,17 @@ Feature: The reduced equation with the Laplace-Beltrami operator
   Scenario: The Legendre modes are eigenfunctions
     Given the Legendre moments (1, 1, 1, 1, 1, 1)
     And the Laplace-Beltrami operator with the factor 1
-    Then the Legendre moments change at exactly (0, -2, -6, -12, -20, -30)
+    Then the rates of the Legendre moments are exactly (0, -2, -6, -12, -20, -30)
     And this is recorded as "rates of the modes 0 to 5", where the paper has "−i(i + 1)"
 
   @claim:lb-legendre-decay
   Scenario: With the operator as defined in section 2 they decay half as fast
     Given the Legendre moments (1, 1, 1, 1, 1, 1)
     And the Laplace-Beltrami operator
-    Then the Legendre moments change at exactly (0, -1, -3, -6, -10, -15)
+    Then the rates of the Legendre moments are exactly (0, -1, -3, -6, -10, -15)
     And this is recorded as "with the factor ½"
     When they follow the reduced equation until t = 0.1
-    Then each Legendre moment i is "exp(-i * (i + 1) / 2 * 0.1)" within 1e-15, because only round-off is left
+    Then the Legendre moments are "exp(-i * (i + 1) / 2 * 0.1)" within 1e-15, because only round-off is left
 
   @claim:lb-legendre-decay
   Scenario: A beam relaxes to the isotropic state
@@ -26,22 +26,24 @@ Feature: The reduced equation with the Laplace-Beltrami operator
     When they follow the reduced equation until t = 10
     Then the normalised moments are (0, 0.333333333, 0, 0.2) within 3e-9, because the slowest mode is left with exp(-20)
 
-  @claim:lb-projection
+  @claim:lb-projection @claim:kinetic-moments-solve-reduced
   Scenario Outline: The moments of <model> follow those of the kinetic solution
-    The kinetic solution from a beam at mu = 1 has the Legendre moments exp(-i (i + 1) t).
+    The kinetic equation is solved by finite volumes in mu, with no use of Legendre polynomials. The density has two
+    peaks, and is the ansatz of none of these models.
 
     Given the closure <model>
-    And the normalised moments (<beam>)
     And the Laplace-Beltrami operator with the factor 1
-    When they follow the reduced equation until t = 0.05
-    Then each Legendre moment i is "exp(-i * (i + 1) * 0.05)" within 1e-15, because only round-off is left
-    And this is recorded as "Legendre moments at t = 0.05, <model>"
+    And the moments of the density "exp(4 * mu) + 20 * exp(-20 * (mu + 0.4)^2)"
+    When they follow the reduced equation until t = 0.1
+    Then the gap to the kinetic solution is at most 1e-7, because cells of width 0.01 leave a few times its fourth power
+    And this is recorded as "gap to the kinetic solution at t = 0.1, <model>"
 
     Examples:
-      | model | beam    |
-      | M1    | 1       |
-      | K2    | 1, 1    |
-      | P3    | 1, 1, 1 |
+      | model |
+      | M1    |
+      | K2    |
+      | P3    |
+      | M5    |
 
   @claim:lb-vector-field
   Scenario Outline: The field is (0, -2 u1, 2 u0 - 6 u2) at (<u>)
@@ -49,7 +51,7 @@ Feature: The reduced equation with the Laplace-Beltrami operator
 
     Given the moments (<u>)
     And the Laplace-Beltrami operator with the factor 1
-    Then the moments change at exactly (<rate>)
+    Then the rates of the moments are exactly (<rate>)
 
     Examples:
       | u        | rate      |
@@ -63,10 +65,10 @@ Feature: The reduced equation with the Laplace-Beltrami operator
 
     Given the normalised moments (<phi1>, 1)
     And the Laplace-Beltrami operator with the factor 1
-    Then the normalised moments change at exactly (<rate>)
+    Then the rates of the normalised moments are exactly (<rate>)
     And this is recorded as "field at (<phi1>, 1)"
-    And the polynomial with the coefficients (<square>) has exactly the mean 0
-    And the mean of the polynomial with the coefficients (<square>) changes at exactly 0
+    And the mean of the polynomial (<square>) is exactly 0
+    And the rate of the mean of the polynomial (<square>) is exactly 0
 
     Examples:
       | phi1 | rate   | square   |
@@ -77,7 +79,7 @@ Feature: The reduced equation with the Laplace-Beltrami operator
   Scenario: Figure 1, with an explicit step that leaves the set and an implicit one that stays
     Given the normalised moments (1, 1)
     And the Laplace-Beltrami operator with the factor 1
-    Then the vector field is plotted as "The M2 vector field, with steps of size 0.2", with Euler steps of size 0.2
+    Then the vector field with Euler steps of size 0.2 is plotted
     When one explicit Euler step of size 0.2 is taken
     Then they are not realizable
     Given the normalised moments (1, 1)
@@ -93,7 +95,7 @@ Feature: The reduced equation with the Laplace-Beltrami operator
     When one explicit Euler step of size <dt> is taken
     Then the normalised moments are exactly (<phi1>, <phi2>)
     And they are not realizable
-    And the witness polynomial has exactly the mean <defect>
+    And the mean of the witness polynomial is exactly <defect>
 
     Examples:
       | mu | dt    | phi1            | phi2           | defect |
@@ -123,7 +125,7 @@ Feature: The reduced equation with the Laplace-Beltrami operator
     Given the normalised moments (1, 1)
     And the Laplace-Beltrami operator with the factor 1
     When one explicit Euler step of size 1e-12 is taken
-    Then the witness polynomial has exactly the mean -4e-24
+    Then the mean of the witness polynomial is exactly -4e-24
     And this is recorded as "φ₂ − φ₁² at Δt = 1e-12", where the paper has "−4Δt²"
 
   @claim:lb-no-explicit-scheme
@@ -167,7 +169,7 @@ Feature: The reduced equation with the Laplace-Beltrami operator
     Then they are not realizable
     Given the normalised moments (<beam>)
     When one <method> step of size 0.01 is taken
-    Then the polynomial with the coefficients (<power of 1 - mu>) has exactly the mean 0
+    Then the mean of the polynomial (<power of 1 - mu>) is exactly 0
     And they are not realizable
     And this is recorded as "<method>, <model>, Δt = 0.01"
 

@@ -3,7 +3,7 @@ Feature: The scheme with other bases and closures
   Each model gets a periodic wave that its ansatz can represent, so that the only error is the scheme's.
 
   Background:
-    Given the case:
+    Given the case "wave":
       """
       model = "QMOM1"
 
@@ -37,8 +37,8 @@ Feature: The scheme with other bases and closures
       | exact.psi     | exp(sin(x - t) * <shape>)                                         |
       | medium.source | exp(sin(x - t) * <shape>) * ((mu - 1) * cos(x - t) * <shape> + 4) |
     When it is solved on 40, 80, 160 cells
-    Then every L1 order is between 0.9 and 1.1
-    And no moments are regularised
+    Then the L1 orders are between 0.9 and 1.1
+    And the number of regularisations is exactly 0
 
     Examples:
       | model | flaw | shape                             |
@@ -53,8 +53,9 @@ Feature: The scheme with other bases and closures
     mixture for the normalised moments (0.5), (0, 0.5) and (0, 0.25, 0).
 
     Given the model <model>
-    When it is confined to beams at mu = <directions> with the weights <weights> and solved on 40, 80, 160 cells
-    Then the beams converge with an L1 order between 0.9 and 1.1
+    And it is confined to beams at mu = <directions> with the weights <weights>
+    When it is solved on 40, 80, 160 cells
+    Then the L1 orders are between 0.9 and 1.1
 
     Examples:
       | model | directions          | weights       |
@@ -68,5 +69,6 @@ Feature: The scheme with other bases and closures
   @claim:other-closures
   Scenario: So does Kershaw on the boundary of the set, where its atoms merge
     Given the model K4
-    When it is confined to beams at mu = -0.7, 0.4 with the weights 1, 2 and solved on 40, 80, 160 cells
-    Then the beams converge with an L1 order between 0.9 and 1.1
+    And it is confined to beams at mu = -0.7, 0.4 with the weights 1, 2
+    When it is solved on 40, 80, 160 cells
+    Then the L1 orders are between 0.9 and 1.1

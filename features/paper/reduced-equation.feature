@@ -64,7 +64,7 @@ Feature: Realizability of the reduced equation
       | isotropic        | MM2   | isotropic scattering                                         |
       | nonlinear kernel | K2    | the kernel "0.5 + 0.1 * mu * nu * (5 * mu^2 + 5 * nu^2 - 6)" |
 
-  @claim:exact-flow-realizable
+  @claim:kinetic-moments-solve-reduced
   Scenario: The proof has a gap: a density and its ansatz can collide differently
     The proof takes the moments of the kinetic solution to solve the reduced equation. The density 1/2 + (7/20) P3 has an
     isotropic M1 ansatz, which is at rest. P3 holds that density exactly, and its first moment moves at 1/75.

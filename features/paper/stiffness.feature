@@ -8,13 +8,16 @@ Feature: Stiff sources limit the explicit step, and not the IMEX step
       | medium.collision  | isotropic, laplace-beltrami |
       | medium.scattering | 0, 1, 1e4, 1e8              |
       | medium.absorption | 0, 1, 1e4, 1e8              |
-    Then it takes 28 steps
+    Then the number of steps is exactly 28
     And every cell is realizable at every stage
-    And mass balances to 1e-12
+    And the mass imbalance is at most 1e-12
 
   @claim:stiffness-free-step
-  Scenario: Steps of a million collision times still converge
-    Given the case:
+  Scenario: Steps of a million collision times still converge, to a limit that only the collisions give
+    Streaming tilts the wave by mu cos(x - t), and the source is isotropic. So only the collisions keep the wave
+    isotropic, to 1e-8. Without them it is no solution, and the error stays.
+
+    Given the case "stiff wave":
       """
       model = "M2"
       domain = { left = "-pi", right = "pi", cells = 40 }
@@ -27,10 +30,15 @@ Feature: Stiff sources limit the explicit step, and not the IMEX step
       collision = "laplace-beltrami"
       scattering = 1e8
       absorption = 2
-      source = "(mu - 1) * cos(x - t) + 2 * (2 + sin(x - t))"
+      source = "2 * (2 + sin(x - t)) - cos(x - t)"
       """
     When it is solved on 50, 100, 200 cells
     Then the L1 order is between 0.9 and 1.1
+    And this is recorded as "L1 order of a wave that needs the collisions, σs = 1e8"
+    Given "medium.scattering" set to "0"
+    When it is solved on 50, 100, 200 cells
+    Then the L1 order is between -0.5 and 0.5
+    And this is recorded as "L1 order of the same wave, σs = 0"
 
   @claim:stiffness-free-step
   Scenario Outline: The explicit scheme fails where IMEX passes with the same step, with <operator> scattering
@@ -44,7 +52,7 @@ Feature: Stiff sources limit the explicit step, and not the IMEX step
     Then every cell is realizable at every stage
     Given "time.scheme" set to "explicit"
     When it is attempted
-    Then a cell leaves the realizable set in step 2
+    Then the first unrealizable step is exactly 2
 
     Examples:
       | operator         | model |
@@ -56,7 +64,7 @@ Feature: Stiff sources limit the explicit step, and not the IMEX step
     The states are well inside the set. At the bound an explicit step subtracts nearly all of a cell, which would
     magnify round-off enough to take a beam out.
 
-    Given the case:
+    Given the case "two states":
       """
       model = "M1"
       constants = { dx = 0.125, total = 40, share = 0 }
@@ -70,9 +78,9 @@ Feature: Stiff sources limit the explicit step, and not the IMEX step
       | model | M1, M2, M3, K2 |
       | total | 1, 40, 1e4     |
       | share | 0, 0.5, 1      |
-    Then it takes 6 steps
+    Then the number of steps is exactly 6
     And every cell is realizable at every stage
-    And mass balances to 1e-12
+    And the mass imbalance is at most 1e-12
 
   @claim:explicit-cfl
   Scenario: In an absorber, a step 0.1 % above that bound takes a beam out of the set
@@ -82,7 +90,7 @@ Feature: Stiff sources limit the explicit step, and not the IMEX step
       | medium.absorption | 40                    |
       | time.cfl          | 1.001 / (1 + 40 * dx) |
     When it is attempted
-    Then a cell leaves the realizable set in step 1
+    Then the first unrealizable step is exactly 1
 
   @claim:explicit-cfl
   Scenario: With Laplace-Beltrami, a hundredth of that bound is still too long
@@ -96,4 +104,4 @@ Feature: Stiff sources limit the explicit step, and not the IMEX step
       | initial.psi       | exp(1e6 * (mu - 1))   |
       | boundary.periodic | true                  |
     When it is attempted
-    Then a cell leaves the realizable set in step 1
+    Then the first unrealizable step is exactly 1

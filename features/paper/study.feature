@@ -35,7 +35,7 @@ Feature: The search for settings that give the numbers which do not reproduce
       | scale=1.41421356; points=100 | 5.015                                                   | 2.2e-3                                                   |
     And the number of rows with the values (5.016, 0.0006) is exactly 0
 
-  @claim:table-errors
+  @claim:table-errors-fine-l1
   Scenario: The errors on 640 cells for K = 2
     Given the case "manufactured"
     And the settings:
@@ -53,7 +53,7 @@ Feature: The search for settings that give the numbers which do not reproduce
       | classical=1e-4          | 3.475e-3           | 1.554e-3                |
     And the number of rows with the values (3.444e-3, 1.554e-3) is exactly 0
 
-  @claim:table-errors
+  @claim:table-errors-fine-l1
   Scenario: The errors on 640 cells for K = 25
     Given the case "manufactured"
     And the settings:

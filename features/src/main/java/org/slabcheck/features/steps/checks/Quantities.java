@@ -22,6 +22,7 @@ import org.slabcheck.features.steps.models.ImplicitSteps;
 import org.slabcheck.features.steps.paper.EquationQuantities;
 import org.slabcheck.features.steps.paper.Figures;
 import org.slabcheck.features.steps.paper.FrameQuantities;
+import org.slabcheck.features.steps.paper.HistogramQuantities;
 import org.slabcheck.features.steps.runs.ErrorQuantities;
 import org.slabcheck.features.steps.runs.ExactQuantities;
 import org.slabcheck.features.steps.runs.ResultQuantities;
@@ -31,6 +32,8 @@ import org.slabcheck.features.steps.runs.Runs;
 import org.slabcheck.features.steps.study.StudyQuantities;
 import org.slabcheck.features.steps.vectors.AnsatzQuantities;
 import org.slabcheck.features.steps.vectors.CurrentVectors;
+import org.slabcheck.features.steps.vectors.DerivativeQuantities;
+import org.slabcheck.features.steps.vectors.KineticQuantities;
 import org.slabcheck.features.steps.vectors.MomentQuantities;
 import org.slabcheck.features.steps.vectors.MomentVector;
 import org.slabcheck.features.steps.vectors.VectorFigures;
@@ -70,11 +73,14 @@ public final class Quantities {
             ExactQuantities exact,
             DerivedQuantities derived,
             FrameQuantities frame,
+            HistogramQuantities histogram,
             EquationQuantities equation,
             GanapolQuantities ganapol,
             BinQuantities bins,
             MomentQuantities moment,
             AnsatzQuantities ansatz,
+            DerivativeQuantities derivative,
+            KineticQuantities kinetic,
             ImplicitSteps implicit,
             StudyQuantities mean,
             Figures figures,
@@ -82,8 +88,24 @@ public final class Quantities {
         this.runs = runs;
         this.vectors = vectors;
         owners = List.of(
-                result, run, error, exact, derived, frame, equation, ganapol, bins, moment, ansatz, implicit, mean,
-                figures, field);
+                result,
+                run,
+                error,
+                exact,
+                derived,
+                frame,
+                histogram,
+                equation,
+                ganapol,
+                bins,
+                moment,
+                ansatz,
+                derivative,
+                kinetic,
+                implicit,
+                mean,
+                figures,
+                field);
     }
 
     /** A name as it was written, with its definition and the texts or nested names in its holes. */

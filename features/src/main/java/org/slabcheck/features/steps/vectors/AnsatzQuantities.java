@@ -124,7 +124,7 @@ public final class AnsatzQuantities {
     }
 
     /** The state with its k-th moment a little lower, and a little higher. */
-    private static List<double[]> sides(MomentVector u, int k) {
+    static List<double[]> sides(MomentVector u, int k) {
         Realizability set = Realizability.of(u.basis);
         double margin = set.margin(u.values);
         if (!(margin > 1e-8)) {
