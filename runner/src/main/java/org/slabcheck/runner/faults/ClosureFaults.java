@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.slabcheck.solver.Ansatz;
 import org.slabcheck.solver.Atoms;
 import org.slabcheck.solver.Basis;
 import org.slabcheck.solver.Closure;
@@ -16,21 +19,37 @@ import org.slabcheck.solver.Slab;
 /** Mistakes in the closure, and silent repairs of the moments. */
 final class ClosureFaults {
     static final List<Fault> ALL = List.of(
-            Fault.of("loose-closure", "Newton's method stops at a gradient of 1e-3", ClosureFaults::loose),
+            Fault.inClosure(
+                    "loose-closure",
+                    "Newton's method stops at a gradient of 1e-3",
+                    right -> withOptions(right, 1e-3, 0)),
+            Fault.inClosure(
+                    "coarse-quadrature",
+                    "the closure has 6 nodes on each half range, whatever is asked",
+                    right -> withOptions(right, ClosureOptions.DEFAULT.tolerance(), 6)),
+            Fault.inClosure(
+                    "floored-ansatz",
+                    "against underflow, each node of the ansatz gets at least 1e-4 of the mass",
+                    right -> isEntropy(right) && right.basis().kind() == Basis.Kind.FULL ? new Floored(right) : right),
             Fault.of(
                     "unconverged-closure",
                     "every other step keeps the last step's multipliers, with no Newton iteration",
                     Control.REBUILT,
                     ClosureFaults::stale),
-            Fault.of(
+            Fault.inClosure(
                     "wrong-closure",
                     "P_N stands in for every closure of full moments",
+                    right -> right.basis().kind() == Basis.Kind.FULL && right.isRealizable()
+                            ? Closure.of("P" + right.basis().order())
+                            : right),
+            Fault.of("next-order", "M_N is solved as M_N+1, and the last moment is dropped", ClosureFaults::oneHigher)
+                    .then((asked, state) -> ResultFaults.cut(state, asked.closure())),
+            Fault.of(
+                    "split-as-full",
+                    "half and mixed moments are solved as full moments",
                     simulation -> simulation.closure().basis().kind() == Basis.Kind.FULL
-                            ? Rebuild.closure(
-                                    simulation,
-                                    Closure.of(
-                                            "P" + simulation.closure().basis().order()))
-                            : simulation),
+                            ? simulation
+                            : Rebuild.closure(simulation, fullMoments(simulation.closure(), 0))),
             Fault.of(
                     "silent-regularisation",
                     "every step mixes 1e-5 of the isotropic state into every cell",
@@ -59,13 +78,23 @@ final class ClosureFaults {
         return moments;
     }
 
-    private static Simulation loose(Simulation simulation) {
-        Basis basis = simulation.closure().basis();
-        if (!isEntropy(simulation.closure()) || basis.kind() != Basis.Kind.FULL) {
-            return simulation;
+    private static Closure withOptions(Closure right, double tolerance, int nodes) {
+        if (!isEntropy(right) || right.basis().kind() != Basis.Kind.FULL) {
+            return right;
         }
-        ClosureOptions options = new ClosureOptions(1e-3, 0, ClosureOptions.DEFAULT.iterations());
-        return Rebuild.closure(simulation, Closure.of("M" + basis.order(), options));
+        return Closure.of(
+                "M" + right.basis().order(), new ClosureOptions(tolerance, nodes, ClosureOptions.DEFAULT.iterations()));
+    }
+
+    private static Closure fullMoments(Closure right, int higher) {
+        return Closure.of("M" + (right.basis().order() + higher));
+    }
+
+    private static Simulation oneHigher(Simulation simulation) {
+        Closure right = simulation.closure();
+        return isEntropy(right) && right.basis().kind() == Basis.Kind.FULL
+                ? Rebuild.closure(simulation, fullMoments(right, 1))
+                : simulation;
     }
 
     private static Simulation stale(Simulation simulation) {
@@ -78,7 +107,8 @@ final class ClosureFaults {
             Atoms close(Slab slab, int cell, double[] moments) {
                 Atoms old = last.remove(cell);
                 if (old != null && density(old) > 0) {
-                    return scaled(old, moments[0] / density(old));
+                    double factor = moments[0] / density(old);
+                    return withMasses(old, mass -> factor * mass);
                 }
                 Atoms fresh = super.close(slab, cell, moments);
                 last.put(cell, fresh);
@@ -101,11 +131,30 @@ final class ClosureFaults {
         return sum;
     }
 
-    private static Atoms scaled(Atoms atoms, double factor) {
+    private static Atoms withMasses(Atoms atoms, DoubleUnaryOperator change) {
         double[] directions = new double[atoms.size()];
         double[] masses = new double[atoms.size()];
         Arrays.setAll(directions, atoms::direction);
-        Arrays.setAll(masses, q -> factor * atoms.mass(q));
+        Arrays.setAll(masses, q -> change.applyAsDouble(atoms.mass(q)));
         return Atoms.of(directions, masses);
+    }
+
+    private record Floored(Closure right) implements Closure {
+        @Override
+        public Basis basis() {
+            return right.basis();
+        }
+
+        @Override
+        public Ansatz ansatz(double[] moments, @Nullable Ansatz guess) {
+            Ansatz ansatz = right.ansatz(moments, guess);
+            Atoms raised = withMasses(ansatz.atoms(), mass -> Math.max(mass, 1e-4 * moments[0]));
+            double factor = moments[0] / density(raised);
+            return Ansatz.of(
+                    withMasses(raised, mass -> factor * mass),
+                    ansatz.multipliers(),
+                    ansatz.iterations(),
+                    ansatz.regularisation());
+        }
     }
 }

@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.slabcheck.solver.Basis;
 import org.slabcheck.solver.Closure;
 import org.slabcheck.solver.Collision;
-import org.slabcheck.solver.Medium;
 import org.slabcheck.solver.Scheme;
 import org.slabcheck.solver.Slab;
 import org.slabcheck.solver.WarmStart;
@@ -20,26 +18,35 @@ final class CollisionFaults {
     private static final double[] LAPLACE_BELTRAMI = {0, 1, 3, 6};
 
     static final List<Fault> ALL = List.of(
-            operator(
+            Fault.inOperator(
                     "missing-half",
                     "the Laplace-Beltrami operator lacks its factor 1/2",
                     right -> has(right, LAPLACE_BELTRAMI) ? Collision.laplaceBeltrami(1) : right),
-            rates(
+            Fault.inOperator(
                     "wrong-eigenvalue",
                     "Laplace-Beltrami's eigenvalue is k^2, not k(k + 1)/2",
-                    LAPLACE_BELTRAMI,
-                    k -> (double) k * k),
-            rates(
+                    CollisionFaults::squares),
+            isotropic(
                     "third-mode-unscattered",
                     "isotropic scattering stops at the second moment",
-                    ISOTROPIC,
                     k -> k == 1 || k == 2 ? 1 : 0),
-            rates("no-gain-term", "isotropic scattering removes particles and returns none", ISOTROPIC, k -> 1),
-            operator(
+            isotropic("no-gain-term", "isotropic scattering removes particles and returns none", k -> 1),
+            Fault.inOperator(
                     "ignored-kernel",
                     "every kernel scatters isotropically",
                     right -> isLaplaceBeltrami(right) || has(right, ISOTROPIC) ? right : Collision.isotropic()),
-            Fault.of("explicit-collisions", "the sources are explicit", Rebuild.scheme(Scheme.IMEX, Scheme.EXPLICIT)),
+            Fault.inOperator(
+                    "ignored-scattering",
+                    "the collision term is left out",
+                    right -> closure -> new Diagonal(closure.basis().size(), k -> 0)),
+            Fault.inOperator(
+                    "collision-sign",
+                    "isotropic scattering has its gain and loss terms swapped",
+                    right -> has(right, ISOTROPIC)
+                            ? closure -> new Diagonal(closure.basis().size(), k -> k == 0 ? 0 : -1)
+                            : right),
+            Fault.of("explicit-collisions", "the sources are explicit", Rebuild.scheme(Scheme.IMEX, Scheme.EXPLICIT))
+                    .with(new Fault.Parts(closure -> closure, right -> closure -> new Explicit(right.on(closure)))),
             Fault.of(
                     "trapezoidal-collisions",
                     "the sources take the trapezoidal rule, which does not damp stiff modes",
@@ -47,17 +54,17 @@ final class CollisionFaults {
 
     private CollisionFaults() {}
 
-    private static Fault operator(String name, String mistake, UnaryOperator<Collision> change) {
-        return Fault.of(
-                name,
-                mistake,
-                simulation -> Rebuild.medium(
-                        simulation,
-                        m -> new Medium(change.apply(m.collision()), m.absorption(), m.scattering(), m.source())));
+    private static Fault isotropic(String name, String mistake, IntToDoubleFunction rate) {
+        return Fault.inOperator(name, mistake, right -> has(right, ISOTROPIC) ? withRates(right, rate) : right);
     }
 
-    private static Fault rates(String name, String mistake, double[] of, IntToDoubleFunction rate) {
-        return operator(name, mistake, right -> has(right, of) ? withRates(right, rate) : right);
+    /** It keeps the first mode's rate, whatever the operator's factor. */
+    private static Collision squares(Collision right) {
+        if (!isLaplaceBeltrami(right)) {
+            return right;
+        }
+        double first = right.on(PROBE).decayRates().orElseThrow()[1];
+        return withRates(right, k -> first * k * k);
     }
 
     private static Collision withRates(Collision right, IntToDoubleFunction rate) {
@@ -84,6 +91,25 @@ final class CollisionFaults {
         slab.transport(t, dt);
         slab.explicitSources(slab.snapshot(), t, dt / 2);
         slab.implicitSources(t + dt, dt / 2);
+    }
+
+    private record Explicit(Collision.Operator right) implements Collision.Operator {
+        @Override
+        public double[] apply(double[] moments, WarmStart cell) {
+            return right.apply(moments, cell);
+        }
+
+        @Override
+        public double[] implicitStep(double[] moments, double step, WarmStart cell) {
+            double[] next = apply(moments, cell).clone();
+            Arrays.setAll(next, k -> moments[k] + step * next[k]);
+            return next;
+        }
+
+        @Override
+        public Optional<double[]> decayRates() {
+            return right.decayRates();
+        }
     }
 
     private record Diagonal(int size, IntToDoubleFunction rate) implements Collision.Operator {

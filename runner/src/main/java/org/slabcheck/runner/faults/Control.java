@@ -30,6 +30,7 @@ enum Control {
     }
 
     Fault unfaulted() {
-        return Fault.of("control", description, this, change);
+        Fault right = Fault.of("control", description, this, change);
+        return this == LIBRARY ? right.with(Fault.Parts.RIGHT) : right;
     }
 }

@@ -6,8 +6,12 @@ import java.util.Locale;
 import org.slabcheck.reports.run.ScenarioResult;
 import org.slabcheck.reports.run.Status;
 
-/** Which scenarios catch which faults. No fault is run unless every control is sound. */
-public record FaultReport(List<ControlRow> controls, List<FaultRow> faults) {
+/**
+ * Which scenarios catch which faults, and what turns each claim red. Neither is tried unless every control is sound.
+ *
+ * @param everyCatch whether a fault's row has all its catches, or only the first
+ */
+public record FaultReport(List<ControlRow> controls, List<FaultRow> faults, boolean everyCatch, List<ClaimRow> claims) {
     /** How much a scenario knows of the solver. */
     public enum Kind {
         BLACK_BOX,
@@ -68,8 +72,35 @@ public record FaultReport(List<ControlRow> controls, List<FaultRow> faults) {
         }
     }
 
+    /**
+     * A claim, and what should turn it red.
+     *
+     * @param fault the seeded fault that the ledger names, or empty
+     * @param control the change to its scenarios that stands in for a fault, or empty
+     * @param scenario the one that turned red, or empty
+     * @param message that of its failed check, or else why the claim has no teeth
+     */
+    public record ClaimRow(
+            String claim, String fault, String control, boolean bites, String scenario, String message) {}
+
+    FaultReport with(List<ClaimRow> rows) {
+        return new FaultReport(controls, faults, everyCatch, List.copyOf(rows));
+    }
+
+    boolean isSound() {
+        return controls.stream().allMatch(ControlRow::sound);
+    }
+
     public boolean passed() {
-        return !faults.isEmpty() && survivors().isEmpty();
+        return isSound()
+                && faults.size() + claims.size() > 0
+                && survivors().isEmpty()
+                && toothless().isEmpty();
+    }
+
+    /** The claims that nothing turned red. */
+    public List<String> toothless() {
+        return claims.stream().filter(row -> !row.bites()).map(ClaimRow::claim).toList();
     }
 
     public List<String> survivors() {

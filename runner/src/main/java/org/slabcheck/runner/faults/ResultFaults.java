@@ -34,11 +34,17 @@ final class ResultFaults {
 
     private ResultFaults() {}
 
-    private static Fault cells(String name, String mistake, BiFunction<State, Integer, double[]> moments) {
-        return Fault.inResult(name, mistake, state -> new Changed(state, moments));
+    /** The first moments of a state, as if they were those of a closure with no more than these. */
+    static State cut(State state, Closure closure) {
+        int size = closure.basis().size();
+        return new Changed(state, closure, (whole, cell) -> Arrays.copyOf(whole.moments(cell), size));
     }
 
-    private record Changed(State right, BiFunction<State, Integer, double[]> wrong) implements State {
+    private static Fault cells(String name, String mistake, BiFunction<State, Integer, double[]> moments) {
+        return Fault.inResult(name, mistake, state -> new Changed(state, state.closure(), moments));
+    }
+
+    private record Changed(State right, Closure closure, BiFunction<State, Integer, double[]> wrong) implements State {
         @Override
         public double[] moments(int cell) {
             return wrong.apply(right, cell);
@@ -52,11 +58,6 @@ final class ResultFaults {
         @Override
         public Grid grid() {
             return right.grid();
-        }
-
-        @Override
-        public Closure closure() {
-            return right.closure();
         }
 
         @Override

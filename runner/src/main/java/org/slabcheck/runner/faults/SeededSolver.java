@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.slabcheck.features.context.Expect;
 import org.slabcheck.features.steps.runs.SolverUnderTest;
 import org.slabcheck.solver.Closure;
+import org.slabcheck.solver.Collision;
 import org.slabcheck.solver.Grid;
 import org.slabcheck.solver.Observer;
 import org.slabcheck.solver.Reconstruction;
@@ -13,25 +14,45 @@ import org.slabcheck.solver.State;
 
 /** The library with one fault, for one run of some scenarios. */
 final class SeededSolver implements SolverUnderTest {
-    /** Cells times steps. A scenario with a larger run is left out, since it would be repeated for every fault. */
-    static final long LARGEST_RUN = 50_000;
-
     private final Fault fault;
     private final boolean blackBox;
+    private final long largestRun;
     private final long deadline;
     private volatile boolean late;
 
+    /**
+     * @param time for the black-box scenarios of a trial, and again for the others
+     * @param largestRun in cells times steps. A scenario with a larger run is left out, unless it is a black-box one.
+     */
+    record Limits(Duration time, long largestRun) {
+        /** For scenarios that may be repeated for every fault. */
+        static Limits small(Duration time) {
+            return new Limits(time, 50_000);
+        }
+    }
+
     /** @param blackBox whether the scenarios leave the scheme to the solver */
-    SeededSolver(Fault fault, boolean blackBox, Duration limit) {
+    SeededSolver(Fault fault, boolean blackBox, Limits limits) {
         this.fault = fault;
         this.blackBox = blackBox;
-        deadline = System.nanoTime() + limit.toNanos();
+        largestRun = limits.largestRun();
+        deadline = System.nanoTime() + limits.time().toNanos();
+    }
+
+    @Override
+    public Closure closure(Closure right) {
+        return parts().closure().apply(right);
+    }
+
+    @Override
+    public Collision collision(Collision right) {
+        return parts().collision().apply(right);
     }
 
     @Override
     public State run(Simulation simulation, Observer observer) {
         Grid grid = simulation.problem().grid();
-        if (!blackBox && (long) grid.cells() * simulation.timing().count(grid) > LARGEST_RUN) {
+        if (!blackBox && (long) grid.cells() * simulation.timing().count(grid) > largestRun) {
             throw Expect.skip("The run is too large to repeat for every fault.");
         }
         Simulation base = fault.control().order == 2 ? secondOrder(simulation) : simulation;
@@ -40,11 +61,18 @@ final class SeededSolver implements SolverUnderTest {
         if (blackBox && faulty.equals(base)) {
             throw Expect.skip("The fault has no part in this case.");
         }
-        return fault.after().apply(faulty.run(bounded(observer)));
+        return fault.after().apply(simulation, faulty.run(bounded(observer)));
     }
 
     boolean ranOutOfTime() {
         return late;
+    }
+
+    private Fault.Parts parts() {
+        if (fault.parts() == null) {
+            throw Expect.skip("The fault has no part outside a run.");
+        }
+        return fault.parts();
     }
 
     private Simulation secondOrder(Simulation simulation) {

@@ -26,6 +26,7 @@ final class SourceFaults {
                     "swapped-coefficients",
                     "absorption and scattering change places",
                     m -> new Medium(m.collision(), m.scattering(), m.absorption(), m.source())),
+            Fault.of("collisions-without-step", "the collision step lacks its factor dt", SourceFaults::withoutStep),
             Fault.of("coefficients-at-edge", "the coefficients are half a cell off", SourceFaults::atEdge),
             Fault.of(
                     "dropped-last-step",
@@ -56,6 +57,13 @@ final class SourceFaults {
                 m -> m.source() instanceof Field q
                         ? new Medium(m.collision(), m.absorption(), m.scattering(), change.apply(q))
                         : m);
+    }
+
+    private static Simulation withoutStep(Simulation simulation) {
+        double factor = 1 / simulation.timing().step(simulation.problem().grid());
+        return Rebuild.medium(
+                simulation,
+                m -> new Medium(m.collision(), m.absorption(), ChangedField.times(factor, m.scattering()), m.source()));
     }
 
     private static Simulation atEdge(Simulation simulation) {

@@ -1,10 +1,7 @@
 package org.slabcheck.runner.faults;
 
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.slabcheck.features.context.RunSettings;
 import org.slabcheck.features.steps.runs.SolverUnderTest;
 import org.slabcheck.reference.Origin;
@@ -23,8 +20,7 @@ import org.slabcheck.runner.Suite;
 record Trial(List<ScenarioResult> results, List<ScenarioResult> catches, boolean ranOutOfTime) {
     static final String SAME_SCHEME = "@same-scheme";
 
-    /** @param limit for the black-box scenarios, and again for the others */
-    static Trial of(Suite suite, List<Scenario> scenarios, Fault fault, Duration limit) {
+    static Trial of(Suite suite, List<Scenario> scenarios, Fault fault, SeededSolver.Limits limits) {
         int order = fault.control().order;
         List<ScenarioResult> results = new ArrayList<>();
         List<ScenarioResult> catches = new ArrayList<>();
@@ -34,7 +30,10 @@ record Trial(List<ScenarioResult> results, List<ScenarioResult> catches, boolean
                     .filter(scenario -> scenario.isBlackBox() == blackBox)
                     .filter(scenario -> order == 1 || !scenario.tags().contains(SAME_SCHEME))
                     .toList();
-            SeededSolver solver = new SeededSolver(fault, blackBox, limit);
+            if (part.isEmpty()) {
+                continue;
+            }
+            SeededSolver solver = new SeededSolver(fault, blackBox, limits);
             for (ScenarioResult result : suite.run(part, settings(solver).expecting(order, order == 1))) {
                 results.add(result);
                 if (result.status() == Status.FAILED && !readsRecorded(result)) {
@@ -50,14 +49,6 @@ record Trial(List<ScenarioResult> results, List<ScenarioResult> catches, boolean
         RunSettings usual = RunSettings.defaults();
         return new RunSettings(usual.seed(), true, 1, false, usual.jobs(), usual.provided())
                 .providing(SolverUnderTest.class, solver);
-    }
-
-    static List<Scenario> withStatus(Status status, List<Scenario> scenarios, List<ScenarioResult> results) {
-        Set<String> ids = new HashSet<>();
-        results.stream().filter(result -> result.status() == status).forEach(result -> ids.add(result.id()));
-        return scenarios.stream()
-                .filter(scenario -> ids.contains(scenario.id()))
-                .toList();
     }
 
     private static boolean readsRecorded(ScenarioResult result) {

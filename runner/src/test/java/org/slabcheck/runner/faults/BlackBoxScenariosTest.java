@@ -49,7 +49,8 @@ class BlackBoxScenariosTest {
     @Test
     void theSecondOrderSchemePassesAtOrderTwoWhereItApplies() {
         List<ScenarioResult> ran = run(2, problem -> {
-                    SeededSolver solver = new SeededSolver(Control.SECOND_ORDER.unfaulted(), true, Duration.ofHours(1));
+                    SeededSolver solver = new SeededSolver(
+                            Control.SECOND_ORDER.unfaulted(), true, SeededSolver.Limits.small(Duration.ofHours(1)));
                     return solver.solve(problem);
                 })
                 .stream()

@@ -26,7 +26,8 @@ class FaultsTest {
                 And the model P1
                 And 20 cells
                 And "time.final" set to "0.1"
-                Then the solver's mass is 2 within 1e-7, because nothing leaves
+                When it is solved
+                Then the mass is 2 within 1e-7, because nothing leaves
             """;
     private static final Fault LEAK = Faults.named("mass-leak");
 
@@ -37,7 +38,26 @@ class FaultsTest {
     void aFailedCheckIsACatch() throws IOException {
         FaultReport report = run(MASS, LEAK);
         assertThat(report.passed()).isTrue();
-        assertThat(report.text()).contains("It stays", "the mass is 1.999998", "Caught: 1 of 1");
+        assertThat(report.text()).contains("It stays", "is 1.999998", "Caught: 1 of 1");
+    }
+
+    @Test
+    void theSearchEndsAtTheFirstCatchWhereverThatIsUnlessAllAreAskedFor() throws IOException {
+        String scenario = MASS.substring(MASS.indexOf("  Scenario"));
+        for (int blind = 0; blind < 5; blind++) {
+            String feature =
+                    "Feature: Mass\n" + scenario.replace("1e-7", "1e-3").repeat(blind)
+                            + scenario.replace("It stays", "First") + scenario.replace("It stays", "Second");
+            assertThat(run(feature, LEAK).faults().get(0).caughtBy())
+                    .singleElement()
+                    .matches(caught -> caught.scenario().endsWith("First"));
+            assertThat(run(feature, true, LEAK).faults().get(0).caughtBy()).hasSize(2);
+        }
+    }
+
+    @Test
+    void theKnownCatchesAreThoseOfRealFaults() {
+        assertThat(Faults.ALL.stream().map(Fault::name)).containsAll(KnownCatches.ALL.keySet());
     }
 
     @Test
@@ -64,7 +84,7 @@ class FaultsTest {
         List<Scenario> recorded = SUITE.scenarios().stream()
                 .filter(scenario -> scenario.id().startsWith("regression/built-in-cases"))
                 .toList();
-        Trial trial = Trial.of(SUITE, recorded, Faults.named("halved-moments"), Duration.ofHours(1));
+        Trial trial = Trial.of(SUITE, recorded, Faults.named("halved-moments"), bench().smallRuns());
         assertThat(trial.results()).isNotEmpty().allMatch(result -> result.status() == Status.FAILED);
         assertThat(trial.catches()).isEmpty();
     }
@@ -79,7 +99,8 @@ class FaultsTest {
 
     @Test
     void runningOutOfTimeIsNoCatch() throws IOException {
-        Trial trial = Trial.of(SUITE, SUITE.scenariosIn(List.of(write(MASS))), LEAK, Duration.ZERO);
+        Trial trial = Trial.of(
+                SUITE, SUITE.scenariosIn(List.of(write(MASS))), LEAK, SeededSolver.Limits.small(Duration.ZERO));
         assertThat(trial.ranOutOfTime()).isTrue();
         assertThat(trial.catches()).isEmpty();
     }
@@ -93,8 +114,15 @@ class FaultsTest {
     }
 
     private FaultReport run(String feature, Fault... faults) throws IOException {
-        return Faults.run(
-                SUITE, SUITE.scenariosIn(List.of(write(feature))), List.of(faults), Duration.ofHours(1), line -> {});
+        return run(feature, false, faults);
+    }
+
+    private FaultReport run(String feature, boolean everyCatch, Fault... faults) throws IOException {
+        return Faults.run(bench(), SUITE.scenariosIn(List.of(write(feature))), List.of(faults), everyCatch, line -> {});
+    }
+
+    private static Bench bench() {
+        return new Bench(SUITE, Duration.ofHours(1));
     }
 
     private Path write(String feature) throws IOException {
