@@ -161,7 +161,9 @@ final class Equations {
         double[] leaving = new double[n];
         Arrays.setAll(leaving, i -> values[i < half ? 0 : mesh.cells()][i]);
         for (int i = 0; i < n; i++) {
-            values[i < half ? mesh.cells() : 0][i] = ends.origins[i] < 0 ? given[i] : leaving[ends.origins[i]];
+            // What does not move cannot enter, so at an open end it has its value from inside.
+            double entering = directions.mu[i] == 0 ? leaving[n - 1 - i] : given[i];
+            values[i < half ? mesh.cells() : 0][i] = ends.origins[i] < 0 ? entering : leaving[ends.origins[i]];
         }
         return values;
     }

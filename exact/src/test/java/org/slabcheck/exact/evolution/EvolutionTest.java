@@ -46,7 +46,7 @@ class EvolutionTest {
                 "a pulse on a mirror | P2 | 1 | " + MIRRORS
                         + "initial.delta.x=0;initial.delta.weight=1;medium.scattering=2",
                 "a pulse on the seam | S4 | 2 | " + RING
-                        + "initial.delta.x=2;initial.delta.weight=1;medium.scattering=x",
+                        + "initial.delta.x=2;initial.delta.weight=1;medium.absorption=0",
                 "a pulse at time 0 | kinetic | 2 | time.final=0;initial.delta.x=0.3;initial.delta.weight=1",
                 "births | DS4 | 80.34214769275067 | " + MIRRORS + "initial.psi=x;medium.multiplication=3",
                 "a thickening | P3 | 4 | " + MIRRORS + "initial.psi=1+cos(pi*x);medium.scattering=1e4*t"

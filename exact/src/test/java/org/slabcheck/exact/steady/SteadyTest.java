@@ -40,6 +40,12 @@ class SteadyTest {
         assertThat(solution.moments()[1][0]).isCloseTo(Math.sqrt(3) + 3, within(1e-12));
     }
 
+    @Test
+    void anEvenOrderIsContinuousUpToAnOpenEnd() {
+        Solution solution = solve("P2", 1e-6, "medium.absorption=1; boundary.left=1", 0, 1e-9);
+        assertThat(solution.moments()[0]).containsExactly(solution.moments()[1], within(1e-6));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"kinetic", "S4", "DS8"})
     void aBeamComesBackFromAMirror(String model) {

@@ -28,6 +28,8 @@ final class Stencil {
     private final boolean noisy;
     /** 0 if the terms fall off. */
     private final double roughness;
+    /** The error of a kink whose terms fall off. It is only added, since rounding alone can look like a tiny one. */
+    private final double hidden;
 
     /**
      * @param slope the first divided difference on each interval
@@ -74,25 +76,28 @@ final class Stencil {
         }
         roughness = degree == 1
                 ? Math.abs(coefficients[1])
-                : !noisy && tail > FALLING * head ? Math.max(kink, head + tail) : kink;
+                : !noisy && tail > FALLING * head ? Math.max(kink, head + tail) : 0;
+        hidden = kink;
     }
 
     /**
-     * At a kink inside the interval the terms can happen to fall off. But the cubic through the nodes of either side
-     * then misses the other end, although both sides are smooth. Returns the smaller miss, or 0.
+     * At a kink inside the interval the terms can happen to fall off. But the cubic through the nodes of one side then
+     * misses the other end, although both sides are smooth. If only one cubic misses, the kink is close to a node, and
+     * may hide in the other's own error. Returns the error that this allows, or 0.
      */
     private double kink(double[] places, double[] fourthDifferences, int own) {
-        double across = Math.min(Math.abs(fourthDifferences[own - 3]), Math.abs(fourthDifferences[own]));
-        if (across <= KINKED * Math.max(Math.abs(fourthDifferences[own - 4]), Math.abs(fourthDifferences[own + 1]))) {
-            return 0;
-        }
+        double smooth = Math.max(Math.abs(fourthDifferences[own - 4]), Math.abs(fourthDifferences[own + 1]));
         double left = Math.abs(fourthDifferences[own - 3]);
         double right = Math.abs(fourthDifferences[own]);
-        for (int j = 0; j < 4; j++) {
-            left *= (places[interval + 1] - places[interval - j]) / width;
-            right *= (places[interval + 1 + j] - start) / width;
+        if (Math.max(left, right) <= KINKED * smooth) {
+            return 0;
         }
-        return Math.min(left, right);
+        double reach = 1;
+        for (int j = 0; j < 4; j++) {
+            reach *= Math.max(places[interval + 1] - places[interval - j], places[interval + 1 + j] - start) / width;
+        }
+        double less = Math.min(left, right);
+        return reach * (less > KINKED * smooth ? Math.max(left, right) / 2 : less + smooth);
     }
 
     private int firstOfTail() {
@@ -119,7 +124,7 @@ final class Stencil {
             return new Estimate(line, (derivative || (degree > 1 && degree < 4) ? 2 : 1) * roughness);
         }
         double value = line;
-        double error = 0;
+        double error = (derivative ? 2 : 1) * hidden;
         double product = place;
         double productSlope = 1;
         for (int k = 2; k <= degree; k++) {

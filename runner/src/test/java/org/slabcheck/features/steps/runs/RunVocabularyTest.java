@@ -246,7 +246,7 @@ class RunVocabularyTest {
                 "the settings:; | exact.psi | |; | initial.psi | 2 + sin(pi * x) |; | time.final | 0.5 |; it is solved on 40, 80, 160 cells; the L1 order is between 0.8 and 1.2");
 
         assertThat(run(steps, SolverUnderTest.BUILT_IN).get(0).status()).isEqualTo(Status.PASSED);
-        assertThat(run(steps, heavy).get(0).message()).contains("settle on a wrong mass");
+        assertThat(run(steps, heavy).get(0).message()).contains("the mass is not the one that the case allows");
     }
 
     @Test
