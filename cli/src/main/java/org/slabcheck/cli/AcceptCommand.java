@@ -1,6 +1,6 @@
 package org.slabcheck.cli;
 
-import static org.slabcheck.cli.Output.object;
+import static org.slabcheck.cli.console.Output.object;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.cases.Resolution;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.features.results.Results;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.Spelling;

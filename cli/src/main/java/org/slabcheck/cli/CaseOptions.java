@@ -3,6 +3,7 @@ package org.slabcheck.cli;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.cases.Resolution;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.solver.Observer;
 import org.slabcheck.solver.Simulation;
 import org.slabcheck.solver.State;

@@ -1,6 +1,6 @@
 package org.slabcheck.cli;
 
-import static org.slabcheck.cli.Output.object;
+import static org.slabcheck.cli.console.Output.object;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.BuiltInCases;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.files.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package org.slabcheck.cli;
 
-import static org.slabcheck.cli.Output.object;
+import static org.slabcheck.cli.console.Output.object;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.features.results.ComparisonFigure;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Allowance;

@@ -1,8 +1,10 @@
 package org.slabcheck.cli;
 
-import static org.slabcheck.cli.Output.object;
+import static org.slabcheck.cli.console.Output.object;
 
 import java.util.concurrent.Callable;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

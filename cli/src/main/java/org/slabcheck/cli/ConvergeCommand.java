@@ -1,7 +1,5 @@
 package org.slabcheck.cli;
 
-import static org.slabcheck.cli.Output.object;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.cases.Resolution;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.features.results.Convergence;
 import org.slabcheck.features.results.ExactErrors;
 import org.slabcheck.features.results.Limit;
@@ -28,7 +28,6 @@ import org.slabcheck.files.AtomicFiles;
 import org.slabcheck.files.InputException;
 import org.slabcheck.outside.Abilities;
 import org.slabcheck.outside.OutsideSolver;
-import org.slabcheck.reference.Numbers;
 import org.slabcheck.reference.Reading;
 import org.slabcheck.reference.Table;
 import org.slabcheck.reference.Values;
@@ -195,8 +194,8 @@ final class ConvergeCommand implements Callable<Integer> {
                 () -> study.summary()
                         + hint.map(option -> "\nHint: with " + option + " these results show the order.")
                                 .orElse("")
-                        + verdict(objections, order),
-                () -> data(study, objections, hint));
+                        + ConvergeSummary.verdict(objections, order),
+                () -> ConvergeSummary.data(study, order, objections, hint));
         return objections.isEmpty() ? Exit.OK : Exit.CHECK_FAILED;
     }
 
@@ -307,52 +306,5 @@ final class ConvergeCommand implements Callable<Integer> {
         boolean exact = problem.exact().isPresent()
                 || (!self && ExactErrors.refusal(problem).isEmpty());
         Convergence.requireGrids(grids, exact ? 2 : 3);
-    }
-
-    static String verdict(List<String> objections, OptionalDouble order) {
-        if (!objections.isEmpty()) {
-            return "\nFAIL: " + String.join("; ", objections) + ".";
-        }
-        return order.isEmpty()
-                ? "\nNo order was judged; --expect-order does that."
-                : "\nPASS: order " + Numbers.text(order.getAsDouble()) + " needs at least "
-                        + Numbers.text(order.getAsDouble() - Convergence.SLACK, 6) + ".";
-    }
-
-    private Object data(Study study, List<String> objections, Optional<String> hint) {
-        Convergence convergence = study.convergence();
-        return object(
-                "case", study.series().problem().name(),
-                "against", convergence.againstExact() ? "exact" : "finer grid",
-                "rows", convergence.rows().stream().map(ConvergeCommand::data).toList(),
-                "finding", convergence.finding(),
-                "richardson", study.limit().map(ConvergeCommand::data).orElse(null),
-                "notes", study.remarks(),
-                "hints", hint.stream().toList(),
-                "expectedOrder", expected,
-                "objections", objections,
-                "passed", objections.isEmpty());
-    }
-
-    private static Object data(Limit limit) {
-        return object(
-                "trend", limit.richardson().trend().toString(),
-                "order", limit.exists() ? limit.richardson().order() : null,
-                "mass", limit.exists() ? limit.mass() : null,
-                "gci", limit.exists() ? limit.index() : null);
-    }
-
-    private static Object data(Convergence.Row row) {
-        return object(
-                "cells", row.error().cells(),
-                "l1", row.error().l1(),
-                "l1Order", orNull(row.orderL1()),
-                "linf", row.error().linf(),
-                "linfOrder", orNull(row.orderLinf()),
-                "roundOff", row.error().isRoundOff());
-    }
-
-    static @Nullable Double orNull(OptionalDouble value) {
-        return value.isPresent() ? value.getAsDouble() : null;
     }
 }

@@ -10,6 +10,8 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
 import org.slabcheck.cases.manufacture.Manufactured;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.exact.Exact;
 import org.slabcheck.exact.request.Model;
 import org.slabcheck.exact.request.Places;

@@ -1,6 +1,7 @@
 package org.slabcheck.cli;
 
 import java.io.PrintWriter;
+import org.slabcheck.cli.console.Exit;
 import org.slabcheck.files.InputException;
 import org.slabcheck.files.Spelling;
 import org.slabcheck.solver.ComputationException;

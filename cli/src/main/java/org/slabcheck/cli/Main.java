@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.suite.SuiteCommands;
 import org.slabcheck.solver.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

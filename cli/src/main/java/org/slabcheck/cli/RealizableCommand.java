@@ -1,6 +1,6 @@
 package org.slabcheck.cli;
 
-import static org.slabcheck.cli.Output.object;
+import static org.slabcheck.cli.console.Output.object;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cli.MomentVectors.Moment;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Reading;
 import org.slabcheck.reference.Table;

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.cases.CaseFile;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.features.results.Results;
 import org.slabcheck.files.AtomicFiles;
 import org.slabcheck.files.InputException;

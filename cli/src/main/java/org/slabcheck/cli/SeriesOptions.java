@@ -1,6 +1,6 @@
 package org.slabcheck.cli;
 
-import static org.slabcheck.cli.Output.object;
+import static org.slabcheck.cli.console.Output.object;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.features.results.ValueSeries;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reference.Reading;
@@ -85,7 +87,7 @@ final class SeriesOptions {
         boolean converges = series.richardson().trend() == Richardson.Trend.CONVERGING;
         output.print(
                 () -> series.finding()
-                        + ConvergeCommand.verdict(objection.stream().toList(), expected),
+                        + ConvergeSummary.verdict(objection.stream().toList(), expected),
                 () -> object(
                         "widths", series.widths(),
                         "values", series.values(),
@@ -94,7 +96,7 @@ final class SeriesOptions {
                         "limit", converges ? series.limit() : null,
                         "gci", converges ? series.index() : null,
                         "finding", series.finding(),
-                        "expectedOrder", ConvergeCommand.orNull(expected),
+                        "expectedOrder", ConvergeSummary.orNull(expected),
                         "objections", objection.stream().toList(),
                         "passed", objection.isEmpty()));
         return objection.isEmpty() ? Exit.OK : Exit.CHECK_FAILED;

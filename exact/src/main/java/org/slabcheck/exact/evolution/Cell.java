@@ -2,6 +2,7 @@ package org.slabcheck.exact.evolution;
 
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.slabcheck.exact.algebra.ComplexVector;
 import org.slabcheck.exact.angle.Gauss;
 
 /**

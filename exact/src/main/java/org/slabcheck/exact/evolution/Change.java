@@ -3,6 +3,7 @@ package org.slabcheck.exact.evolution;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
 import org.slabcheck.exact.request.Places;
 
 /**

@@ -3,6 +3,8 @@ package org.slabcheck.exact.evolution;
 import java.util.ArrayList;
 import java.util.List;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexMatrix;
+import org.slabcheck.exact.algebra.ComplexVector;
 
 /** Finds ψ on all the edges of the mesh, from what each cell emits without inflow and how it answers an inflow. */
 final class Coupling {

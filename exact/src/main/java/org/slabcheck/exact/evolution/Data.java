@@ -3,6 +3,7 @@ package org.slabcheck.exact.evolution;
 import java.util.Map;
 import org.slabcheck.cases.Expression;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
 import org.slabcheck.exact.request.Model;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;

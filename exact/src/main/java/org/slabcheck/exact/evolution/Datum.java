@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.slabcheck.cases.Expression;
+import org.slabcheck.exact.algebra.ComplexVector;
+import org.slabcheck.exact.algebra.Piecewise;
 import org.slabcheck.exact.angle.Directions;
 import org.slabcheck.exact.angle.Gauss;
 import org.slabcheck.exact.request.Model;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
 
 /**
  * The rates at the stages of one step. A resolvent holds them frozen, so where they vary in time the difference is a

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.slabcheck.cases.CollisionLaw;
 import org.slabcheck.cases.Expression;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
+import org.slabcheck.exact.algebra.Piecewise;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
 

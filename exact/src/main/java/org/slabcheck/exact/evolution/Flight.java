@@ -2,6 +2,7 @@ package org.slabcheck.exact.evolution;
 
 import java.util.stream.DoubleStream;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.Piecewise;
 import org.slabcheck.exact.angle.Gauss;
 
 /** Follows a particle back from the final time, through mirrors and periodic ends, to where it came from. */

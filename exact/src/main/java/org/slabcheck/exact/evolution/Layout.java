@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slabcheck.cases.Expression;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.Piecewise;
 import org.slabcheck.solver.Box;
 import org.slabcheck.solver.Distribution.Variable;
 

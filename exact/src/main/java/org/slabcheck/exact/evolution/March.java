@@ -10,6 +10,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
+import org.slabcheck.exact.algebra.Piecewise;
 import org.slabcheck.solver.Distribution.Variable;
 
 /** Carries ψ from 0 to the final time on one mesh. Threads share no sums, so their number changes no bit. */

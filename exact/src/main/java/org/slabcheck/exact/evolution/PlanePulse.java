@@ -2,6 +2,7 @@ package org.slabcheck.exact.evolution;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.slabcheck.exact.algebra.Piecewise;
 
 /**
  * The scattered part of a pulse ψ = δ(x) in an endless uniform medium that scatters isotropically. Its fronts are kinks

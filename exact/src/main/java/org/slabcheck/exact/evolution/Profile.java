@@ -3,6 +3,7 @@ package org.slabcheck.exact.evolution;
 import static org.slabcheck.exact.evolution.Cell.NODES;
 
 import java.util.stream.IntStream;
+import org.slabcheck.exact.algebra.Piecewise;
 
 /**
  * What one run finds at the final time, less its own version of the part that is known exactly.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.slabcheck.cases.CollisionLaw;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
 import org.slabcheck.exact.angle.Directions;
 import org.slabcheck.exact.angle.Exchange;
 

@@ -2,6 +2,9 @@ package org.slabcheck.exact.evolution;
 
 import static org.slabcheck.exact.evolution.Cell.NODES;
 
+import org.slabcheck.exact.algebra.ComplexMatrix;
+import org.slabcheck.exact.algebra.ComplexVector;
+
 /**
  * All orders of scattering inside one cell, by Woodbury's identity: the unknowns are the modes at the nodes, not the
  * directions. With B the cell's equations, U the shapes, V the moments and S the rates, a ψ₀ found without gain has the

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
 
 /**
  * Solves the steady problem (λ + μ∂x + loss − gain)y = sources on the mesh, for one complex λ. A direct one does so in

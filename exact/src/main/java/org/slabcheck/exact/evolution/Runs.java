@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
 import org.slabcheck.exact.angle.Directions;
 import org.slabcheck.exact.request.Model;
 import org.slabcheck.exact.request.Request;

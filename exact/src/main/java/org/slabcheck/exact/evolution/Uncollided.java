@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slabcheck.cases.Expression;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
+import org.slabcheck.exact.algebra.Piecewise;
 import org.slabcheck.exact.request.Model;
 import org.slabcheck.exact.request.Places;
 import org.slabcheck.exact.request.Request;

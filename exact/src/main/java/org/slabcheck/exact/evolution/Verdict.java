@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slabcheck.cases.SlabProblem;
+import org.slabcheck.exact.algebra.ComplexVector;
 import org.slabcheck.exact.request.Places;
 import org.slabcheck.exact.request.Request;
 import org.slabcheck.exact.request.Solution;

@@ -1,4 +1,4 @@
-package org.slabcheck.cli;
+package org.slabcheck.cli.console;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -18,27 +18,27 @@ import picocli.CommandLine.Spec;
 
 /** A command's streams, and its choice between text for people and JSON for scripts. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class Output {
+public final class Output {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
     @Option(names = "--json", description = "Print JSON for scripts.")
-    boolean json;
+    public boolean json;
 
-    PrintWriter out() {
+    public PrintWriter out() {
         return spec.commandLine().getOut();
     }
 
-    PrintWriter err() {
+    public PrintWriter err() {
         return spec.commandLine().getErr();
     }
 
-    void print(Supplier<String> text, Supplier<Object> data) {
+    public void print(Supplier<String> text, Supplier<Object> data) {
         out().println(json ? Json.text(data.get()) : text.get());
     }
 
     /** A table and its summary. Unless a file has the table, it goes to standard output and the text to standard error. */
-    void printResult(
+    public void printResult(
             Table table, boolean withRows, Supplier<String> text, Supplier<Map<String, @Nullable Object>> data) {
         if (withRows && !json) {
             out().print(table.toCsv());
@@ -61,7 +61,7 @@ final class Output {
     }
 
     /** A JSON object from names and values in turn, in that order. */
-    static Map<String, @Nullable Object> object(@Nullable Object... namesAndValues) {
+    public static Map<String, @Nullable Object> object(@Nullable Object... namesAndValues) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
         for (int i = 0; i < namesAndValues.length; i += 2) {
             object.put(String.valueOf(namesAndValues[i]), namesAndValues[i + 1]);

@@ -1,4 +1,4 @@
-package org.slabcheck.cli;
+package org.slabcheck.cli.suite;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.slabcheck.cli;
+package org.slabcheck.cli.suite;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;

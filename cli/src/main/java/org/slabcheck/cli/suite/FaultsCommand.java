@@ -1,8 +1,10 @@
-package org.slabcheck.cli;
+package org.slabcheck.cli.suite;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.slabcheck.cli.console.Exit;
+import org.slabcheck.cli.console.Output;
 import org.slabcheck.runner.faults.FaultReport;
 import org.slabcheck.runner.faults.Faults;
 import picocli.CommandLine.Command;

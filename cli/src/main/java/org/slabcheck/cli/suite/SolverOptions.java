@@ -1,4 +1,4 @@
-package org.slabcheck.cli;
+package org.slabcheck.cli.suite;
 
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package org.slabcheck.exact.evolution;
+package org.slabcheck.exact.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.slabcheck.exact.angle.Gauss;
 
 /** A vector function of one variable: on each piece the polynomial through its values at Gauss's nodes. */
-final class Piecewise {
+public final class Piecewise {
     private static final Gauss FITTED = Gauss.of(12);
     /** Row l gives the coefficient of the l-th last Legendre polynomial. */
     private static final double[][] TAIL = {coefficient(FITTED.size() - 1), coefficient(FITTED.size() - 2)};
@@ -26,7 +26,7 @@ final class Piecewise {
     private record Piece(double from, double to, double[][] values, double tail) {}
 
     /** @param values by piece, node and component */
-    Piecewise(double[] edges, double[][][] values) {
+    public Piecewise(double[] edges, double[][][] values) {
         this.edges = edges;
         this.values = values;
         rule = Gauss.of(values[0].length);
@@ -39,7 +39,7 @@ final class Piecewise {
      * @param allowed the error that will do on a piece, from its ends
      * @param halvings the most that may be spent
      */
-    static Piecewise fit(
+    public static Piecewise fit(
             DoubleFunction<double[]> function,
             double[] edges,
             DoubleBinaryOperator allowed,
@@ -75,7 +75,7 @@ final class Piecewise {
     }
 
     /** The integral between the first edge and the last, to about this error on each piece, with {@link #fit}'s bound. */
-    static double[] integral(DoubleFunction<double[]> function, double[] edges, double allowed) {
+    public static double[] integral(DoubleFunction<double[]> function, double[] edges, double allowed) {
         Piecewise fitted = fit(function, edges, (from, to) -> allowed / (to - from), 200, false);
         return fitted.integral(edges[0], edges[edges.length - 1]);
     }
@@ -110,7 +110,7 @@ final class Piecewise {
     }
 
     /** The points inside the range and its two ends, in order, without those that only rounding keeps apart. */
-    static double[] edges(DoubleStream points, double from, double to) {
+    public static double[] edges(DoubleStream points, double from, double to) {
         double near = 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)));
         DoubleStream.Builder edges = DoubleStream.builder().add(from);
         double last = from;
@@ -125,34 +125,34 @@ final class Piecewise {
     }
 
     /** The index of the piece that holds x, or of the nearest. */
-    static int find(double[] edges, double x) {
+    public static int find(double[] edges, double x) {
         int found = Arrays.binarySearch(edges, x);
         return Math.max(0, Math.min(edges.length - 2, found >= 0 ? found : -found - 2));
     }
 
-    int pieces() {
+    public int pieces() {
         return values.length;
     }
 
-    double widthAt(double x) {
+    public double widthAt(double x) {
         int i = find(edges, x);
         return edges[i + 1] - edges[i];
     }
 
-    DoubleStream nodes() {
+    public DoubleStream nodes() {
         return IntStream.range(1, edges.length)
                 .boxed()
                 .flatMapToDouble(i -> Arrays.stream(rule.nodes).map(s -> edges[i - 1] + s * (edges[i] - edges[i - 1])));
     }
 
-    double[] at(double x) {
+    public double[] at(double x) {
         double[] sum = new double[values[0][0].length];
         add(sum, 1, find(edges, x), x);
         return sum;
     }
 
     /** The value itself where the two ends are equal. */
-    double[] average(double from, double to) {
+    public double[] average(double from, double to) {
         if (from >= to) {
             return at(from);
         }

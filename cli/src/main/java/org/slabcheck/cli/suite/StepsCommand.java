@@ -1,4 +1,4 @@
-package org.slabcheck.cli;
+package org.slabcheck.cli.suite;
 
 import java.io.PrintWriter;
 import java.util.Comparator;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.slabcheck.cli.console.Exit;
 import org.slabcheck.features.steps.checks.Quantities;
 import org.slabcheck.files.InputException;
 import org.slabcheck.reports.archive.Json;

@@ -1,4 +1,4 @@
-package org.slabcheck.cli;
+package org.slabcheck.cli.suite;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slabcheck.cli.console.Exit;
 import org.slabcheck.outside.limit.Summary;
 import org.slabcheck.reports.archive.Json;
 import org.slabcheck.reports.archive.Judgement;

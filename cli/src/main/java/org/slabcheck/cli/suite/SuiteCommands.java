@@ -1,10 +1,10 @@
-package org.slabcheck.cli;
+package org.slabcheck.cli.suite;
 
 import java.util.List;
 
 /** The commands that run scenarios or report on them. */
-final class SuiteCommands {
-    static final List<Class<?>> ALL =
+public final class SuiteCommands {
+    public static final List<Class<?>> ALL =
             List.of(VerifyCommand.class, ReportCommand.class, StepsCommand.class, FaultsCommand.class);
 
     private SuiteCommands() {}

@@ -1,61 +1,61 @@
-package org.slabcheck.exact.evolution;
+package org.slabcheck.exact.algebra;
 
 import java.util.Arrays;
 
 /** Complex numbers as two plain arrays, on which the compiler vectorises loops. Every operation writes to this one. */
-final class ComplexVector {
-    final double[] re;
-    final double[] im;
+public final class ComplexVector {
+    public final double[] re;
+    public final double[] im;
 
-    ComplexVector(int size) {
+    public ComplexVector(int size) {
         re = new double[size];
         im = new double[size];
     }
 
-    static ComplexVector[] array(int count, int size) {
+    public static ComplexVector[] array(int count, int size) {
         ComplexVector[] vectors = new ComplexVector[count];
         Arrays.setAll(vectors, i -> new ComplexVector(size));
         return vectors;
     }
 
-    int size() {
+    public int size() {
         return re.length;
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(re, 0);
         Arrays.fill(im, 0);
     }
 
-    void set(ComplexVector other) {
+    public void set(ComplexVector other) {
         set(0, other, 0, size());
     }
 
-    void set(int at, ComplexVector other, int from, int count) {
+    public void set(int at, ComplexVector other, int from, int count) {
         System.arraycopy(other.re, from, re, at, count);
         System.arraycopy(other.im, from, im, at, count);
     }
 
-    ComplexVector part(int from, int count) {
+    public ComplexVector part(int from, int count) {
         ComplexVector part = new ComplexVector(count);
         part.set(0, this, from, count);
         return part;
     }
 
     /** Adds (real + i·imaginary)·x. */
-    void add(double real, double imaginary, ComplexVector x) {
+    public void add(double real, double imaginary, ComplexVector x) {
         add(re, real, x.re, -imaginary, x.im);
         add(im, real, x.im, imaginary, x.re);
     }
 
     /** Adds (real + i·imaginary)·x. */
-    void add(double real, double imaginary, double[] x) {
+    public void add(double real, double imaginary, double[] x) {
         add(re, real, x);
         add(im, imaginary, x);
     }
 
     /** Adds a·b, entry by entry. */
-    void addProduct(ComplexVector a, ComplexVector b) {
+    public void addProduct(ComplexVector a, ComplexVector b) {
         double[] re = this.re;
         double[] im = this.im;
         double[] aRe = a.re;
@@ -71,7 +71,7 @@ final class ComplexVector {
     }
 
     /** Entry by entry. */
-    void multiply(ComplexVector factor) {
+    public void multiply(ComplexVector factor) {
         for (int i = 0; i < re.length; i++) {
             double real = re[i] * factor.re[i] - im[i] * factor.im[i];
             im[i] = re[i] * factor.im[i] + im[i] * factor.re[i];
@@ -79,7 +79,7 @@ final class ComplexVector {
         }
     }
 
-    ComplexVector reciprocals() {
+    public ComplexVector reciprocals() {
         ComplexVector result = new ComplexVector(size());
         for (int i = 0; i < re.length; i++) {
             double square = re[i] * re[i] + im[i] * im[i];
@@ -89,13 +89,13 @@ final class ComplexVector {
         return result;
     }
 
-    static void add(double[] sum, double a, double[] x) {
+    public static void add(double[] sum, double a, double[] x) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += a * x[i];
         }
     }
 
-    static void add(double[] sum, double a, double[] x, double b, double[] y) {
+    public static void add(double[] sum, double a, double[] x, double b, double[] y) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += a * x[i] + b * y[i];
         }

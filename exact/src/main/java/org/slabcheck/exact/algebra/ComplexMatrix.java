@@ -1,24 +1,24 @@
-package org.slabcheck.exact.evolution;
+package org.slabcheck.exact.algebra;
 
 /**
  * A dense matrix, held by columns. Hipparchus makes an object of each complex entry and of each product, and nearly all
  * the time of a stiff run is spent in these few loops.
  */
-final class ComplexMatrix {
-    final ComplexVector[] columns;
+public final class ComplexMatrix {
+    public final ComplexVector[] columns;
 
-    ComplexMatrix(int rows, int columns) {
+    public ComplexMatrix(int rows, int columns) {
         this.columns = ComplexVector.array(columns, rows);
     }
 
     /** Adds this·x to the sum, which must not be x. */
-    void addTimes(ComplexVector x, ComplexVector sum) {
+    public void addTimes(ComplexVector x, ComplexVector sum) {
         for (int j = 0; j < columns.length; j++) {
             sum.add(x.re[j], x.im[j], columns[j]);
         }
     }
 
-    ComplexMatrix times(ComplexMatrix other) {
+    public ComplexMatrix times(ComplexMatrix other) {
         ComplexMatrix product = new ComplexMatrix(columns[0].size(), other.columns.length);
         for (int j = 0; j < other.columns.length; j++) {
             addTimes(other.columns[j], product.columns[j]);
@@ -27,7 +27,7 @@ final class ComplexMatrix {
     }
 
     /** The quarter of a square matrix that starts at this row and column. */
-    ComplexMatrix quarter(int row, int column) {
+    public ComplexMatrix quarter(int row, int column) {
         int half = columns.length / 2;
         ComplexMatrix part = new ComplexMatrix(half, half);
         for (int j = 0; j < half; j++) {
@@ -37,7 +37,7 @@ final class ComplexMatrix {
     }
 
     /** Overwrites this matrix A by (I − A)⁻¹, the sum of all its powers, by Gauss-Jordan steps on the columns. */
-    ComplexMatrix sumPowers() {
+    public ComplexMatrix sumPowers() {
         int n = columns.length;
         for (int j = 0; j < n; j++) {
             for (int i = 0; i < n; i++) {
