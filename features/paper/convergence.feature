@@ -76,14 +76,14 @@ Feature: Convergence on the manufactured solution, and Table 1
 
     Given "time.coefficients" set to "start"
     When it is solved on 1280 cells
-    Then the maximum errors match "paper-table1-unprinted" to 4 digits, because the source has so many
+    Then the maximum error matches "paper-table1-unprinted" to 4 digits, because the source has so many
     And this is recorded as "maximum error on 1280 cells, K = 2, predicted", where the paper has "7.810e-4, in its source only"
 
   @claim:table-errors-fine-l1 @slow
   Scenario: They miss the L1 error of that row
     Given "time.coefficients" set to "start"
     When it is solved on 1280 cells
-    Then the ratios of the L1 errors to those in "paper-table1-unprinted" round to 0.987
+    Then the ratio of the L1 error to those in "paper-table1-unprinted" rounds to 0.987
 
   @claim:regularisation-limits-convergence @slow
   Scenario: K = 100 needs no regularisation, and converges

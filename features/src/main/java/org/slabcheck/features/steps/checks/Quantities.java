@@ -19,6 +19,7 @@ import org.slabcheck.features.steps.measure.Words;
 import org.slabcheck.features.steps.models.BinQuantities;
 import org.slabcheck.features.steps.models.GanapolQuantities;
 import org.slabcheck.features.steps.models.ImplicitSteps;
+import org.slabcheck.features.steps.models.ModelRanking;
 import org.slabcheck.features.steps.paper.EquationQuantities;
 import org.slabcheck.features.steps.paper.Figures;
 import org.slabcheck.features.steps.paper.FrameQuantities;
@@ -84,6 +85,7 @@ public final class Quantities {
             ImplicitSteps implicit,
             StudyQuantities mean,
             Figures figures,
+            ModelRanking ranking,
             VectorFigures field) {
         this.runs = runs;
         this.vectors = vectors;
@@ -105,6 +107,7 @@ public final class Quantities {
                 implicit,
                 mean,
                 figures,
+                ranking,
                 field);
     }
 
