@@ -55,9 +55,13 @@ final class Refinement {
         return Gauge.finest(problem) / (gauge.abilities.order() > 2 || !gauge.abilities.isDeclared() ? 2 : 1);
     }
 
-    /** The error in a term for whose sake the grid is refined, up to the last grid but one. */
-    private double aim() {
-        return gauge.abilities.isDeclared() ? 0.002 : 0.01;
+    /** The error in a term for whose sake a result on so many cells is refined. The last grid is the dearest by far. */
+    private double aim(int cells) {
+        boolean declared = gauge.abilities.isDeclared();
+        if (2 * cells < finest()) {
+            return declared ? 0.002 : 0.01;
+        }
+        return declared && cells < finest() ? 0.01 : Double.POSITIVE_INFINITY;
     }
 
     Ending run(Table first, IntFunction<Table> solver) {
@@ -123,8 +127,8 @@ final class Refinement {
                             now)
                     : Optional.empty();
         }
-        boolean improvable = 2 * now.cells() < finest() && now.ofGrids[0] > now.allowed[0] / 2;
-        if (improvable && detectable.applyAsDouble(now) > aim()) {
+        boolean improvable = now.ofGrids[0] > now.allowed[0] / 2;
+        if (improvable && detectable.applyAsDouble(now) > aim(now.cells())) {
             return Optional.empty();
         }
         return vague(now).or(() -> end(Verdict.PASSED, "", now));
@@ -196,9 +200,11 @@ final class Refinement {
     }
 
     private String orders(Estimate estimate) {
+        boolean erratic = !problem.has(Trait.STEADY) && estimate.order(0) * estimate.order(1) < -1;
         return "the results converge at the orders " + text(estimate.order(0), 2) + " and " + text(estimate.order(1), 2)
                 + " from " + estimate.levels.get(0).cells() + " to " + estimate.cells() + " cells, not at the stated "
-                + text(gauge.abilities.order());
+                + text(gauge.abilities.order())
+                + (erratic ? ". That is erratic: check that the last step ends at the final time" : "");
     }
 
     private String percent(double size) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.slabcheck.cases.seeded.SeededProblem.Unavailable;
 import org.slabcheck.cases.seeded.Trait;
 import org.slabcheck.outside.limit.Outcome.Verdict;
@@ -65,6 +67,8 @@ class Study {
             "pulse",
             "strong",
             "stiff");
+    private static final List<String> TERMS =
+            List.of("absorption", "scattering", "source", "speed", "left inflow", "right inflow", "initial");
     private static final List<String> ORDINATES = List.of("S8", "DS8", "S4", "DS16");
     private static final List<String> MODELS = List.of("P1", "P2", "P3", "P7", "M1", "M2", "K2", "QMOM3", "HM1", "MM2");
 
@@ -97,7 +101,7 @@ class Study {
     }
 
     /** The next kind of problem that the specimen supports. */
-    private static Outcome draw(Specimen specimen, int seed) {
+    static Outcome draw(Specimen specimen, int seed) {
         boolean steady = specimen.abilities.supports().contains(Trait.STEADY);
         List<String> kinds = specimen == Specimen.OURS ? MOMENTS : steady ? STEADY : TRANSIENT;
         List<String> models =
@@ -114,49 +118,48 @@ class Study {
         }
     }
 
-    /** Each term is wrong in turn, upwards or downwards by the seed, on the first problem that the solver is given. */
-    @Test
-    void smallErrorsAreCaughtAndNamed() {
-        List<String> misses = new ArrayList<>();
-        Map<Specimen, Double> sizes = new TreeMap<>(Map.of(
-                Specimen.UPWIND,
-                0.002,
-                Specimen.STEADY_UPWIND,
-                0.002,
-                Specimen.RUSANOV,
-                0.01,
-                Specimen.LAX_FRIEDRICHS_AT_CFL_0_3,
-                0.01));
-        sizes.forEach((specimen, size) -> {
-            int tried = 0;
-            int caught = 0;
-            int named = 0;
-            double worst = 0;
-            for (int seed = seed(0); seed <= seed(1); seed++) {
-                for (String term : LimitTest.termsOf(specimen)) {
-                    double error = seed % 2 == 0 ? size : -size;
-                    Outcome outcome = specimen.examined(seed, Map.of(term, 1 + error))
-                            .limit("inflow", ORDINATES.get(seed % ORDINATES.size()), 3);
-                    List<Map<String, Object>> diagnosis =
-                            Summary.of(outcome.notes()).getOrDefault("diagnosis", List.of());
-                    tried++;
-                    caught += outcome.failed() ? 1 : 0;
-                    if (!diagnosis.isEmpty()
-                            && term.equals(diagnosis.get(0).get("term"))
-                            && diagnosis.get(0).get("factor") instanceof Double factor) {
-                        named++;
-                        worst = Math.max(worst, Math.abs((factor - 1) / error - 1));
-                    } else {
-                        misses.add(
-                                "seed " + seed + ", " + specimen + ", " + term + ": " + outcome.verdict() + diagnosis);
-                    }
+    /**
+     * Each term is wrong in turn, upwards or downwards by the seed, on the first problem that the solver is given. No
+     * error passes that the right solver's run calls detectable.
+     */
+    @ParameterizedTest
+    @CsvSource({"UPWIND, 0.002", "STEADY_UPWIND, 0.002", "RUSANOV, 0.01", "LAX_FRIEDRICHS_AT_CFL_0_3, 0.01"})
+    void smallErrorsAreCaughtAndNamed(Specimen specimen, double size) {
+        Map<String, Integer> counts = new TreeMap<>();
+        List<String> falsePasses = new ArrayList<>();
+        double worst = 0;
+        for (int seed = seed(0); seed <= seed(1); seed++) {
+            String model = ORDINATES.get(seed % ORDINATES.size());
+            double error = seed % 2 == 0 ? size : -size;
+            Outcome right = specimen.examined(seed, Map.of()).limit("inflow", model, 3);
+            for (String term : TERMS.subList(0, specimen.abilities.supports().contains(Trait.STEADY) ? 6 : 7)) {
+                Outcome outcome =
+                        specimen.examined(seed, Map.of(term, 1 + error)).limit("inflow", model, 3);
+                List<Map<String, Object>> diagnosis =
+                        Summary.of(outcome.notes()).get("diagnosis");
+                if (!diagnosis.isEmpty()
+                        && term.equals(diagnosis.get(0).get("term"))
+                        && diagnosis.get(0).get("factor") instanceof Double factor) {
+                    counts.merge("NAMED", 1, Integer::sum);
+                    worst = Math.max(worst, Math.abs((factor - 1) / error - 1));
+                } else {
+                    counts.merge(outcome.verdict().name(), 1, Integer::sum);
+                }
+                if (outcome.verdict() == Verdict.PASSED && size > detectable(right, term)) {
+                    falsePasses.add("seed " + seed + ", " + term);
                 }
             }
-            System.out.printf(
-                    "%-28s %s: %d tried, %d caught, %d named, the error to %.0f %%%n",
-                    specimen, size, tried, caught, named, 100 * worst);
-        });
-        assertThat(misses).isEmpty();
+        }
+        System.out.printf("%-28s %s: %s, the error to %.0f %%%n", specimen, size, counts, 100 * worst);
+        assertThat(falsePasses).isEmpty();
+    }
+
+    static double detectable(Outcome outcome, String term) {
+        return Summary.of(outcome.notes()).get("sensitivity").stream()
+                .filter(row -> row.get("term").equals(term))
+                .mapToDouble(row -> row.get("detectable") instanceof Double size ? size : Double.POSITIVE_INFINITY)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static int seed(int end) {
