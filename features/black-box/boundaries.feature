@@ -58,8 +58,7 @@ Feature: The ends let in, let out, reflect and join
   Scenario Outline: A mirror on the <side> keeps one beam, while the other leaves [<model>]
     Two mirrors would keep the mass 2, and two open ends none.
 
-    Given a solver that knows problems by name alone
-    And the case "cases/mirror-on-the-<side>.toml"
+    Given the case "cases/mirror-on-the-<side>.toml"
     And the model <model>
     And a failure would point to which end is the mirror
     When it is solved

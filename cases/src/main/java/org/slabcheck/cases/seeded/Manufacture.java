@@ -77,7 +77,19 @@ final class Manufacture {
                 density + "*(" + profile + "*(" + growth + " + " + values.get("medium.absorption") + ") - "
                         + values.getOrDefault("medium.scattering", "0") + "*" + collided + ") + " + slope + "*(mu*"
                         + profile + " + " + Series.text(gap, "mu") + ")");
-        return density + "*" + profile;
+        boolean oneMirror = (recipe.left() == Trait.MIRROR) != (recipe.right() == Trait.MIRROR);
+        return density + "*" + profile
+                + (oneMirror && recipe.model().isLinear() ? current(values, angle, k, growth, inTime) : "");
+    }
+
+    /** Adds a part j(t, x) μ that vanishes at the mirror. Without it ψ is even, and the open end could be a mirror too. */
+    private static String current(Map<String, String> values, String angle, double k, String growth, String inTime) {
+        String part = Shapes.product("0.1*mu", "sin(" + angle + ")", inTime);
+        String rate = growth + " + " + values.get("medium.absorption") + " + "
+                + values.getOrDefault("medium.scattering", "0");
+        String slope = Shapes.product("0.1*mu^2", Double.toString(k), "cos(" + angle + ")", inTime);
+        values.merge("medium.source", " + " + part + "*(" + rate + ") + " + slope, String::concat);
+        return " + " + part;
     }
 
     private void chooseProfile(double b) {
