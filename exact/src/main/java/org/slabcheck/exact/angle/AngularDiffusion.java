@@ -1,6 +1,10 @@
 package org.slabcheck.exact.angle;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 import org.slabcheck.exact.angle.Directions.Panel;
 
 /**
@@ -54,5 +58,34 @@ final class AngularDiffusion {
                 matrix[i][j] -= factor * (vector[i] * vector[j]);
             }
         }
+    }
+
+    /**
+     * For S_N and DS_N: the rule's own orthogonal polynomials decay at the rates l(l + 1)/2. They are Legendre's as far
+     * as the rule can tell. Legendre's own are not orthogonal on a double Gauss rule, where even μ would not be a mode.
+     */
+    static double[][] onOrdinates(Directions directions) {
+        int n = directions.size();
+        double[] root = Arrays.stream(directions.weight).map(Math::sqrt).toArray();
+        double[][] matrix = new double[n][n];
+        List<RealVector> modes = new ArrayList<>();
+        RealVector mode = new ArrayRealVector(root);
+        for (int l = 0; l < n; l++) {
+            // The second pass removes what rounding left of the first.
+            for (int pass = 0; pass < 2; pass++) {
+                for (RealVector lower : modes) {
+                    mode = mode.combine(1, -mode.dotProduct(lower), lower);
+                }
+            }
+            modes.add(mode.unitVector());
+            double[] v = modes.get(l).ebeMultiply(new ArrayRealVector(root)).toArray();
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) {
+                    matrix[i][j] -= l * (l + 1) / 2.0 * (v[i] * v[j]);
+                }
+            }
+            mode = modes.get(l).ebeMultiply(new ArrayRealVector(directions.mu));
+        }
+        return matrix;
     }
 }

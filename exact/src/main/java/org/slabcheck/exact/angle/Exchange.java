@@ -2,7 +2,6 @@ package org.slabcheck.exact.angle;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.slabcheck.cases.CollisionLaw;
 import org.slabcheck.cases.Expression;
 import org.slabcheck.solver.Box;
@@ -33,9 +32,7 @@ public final class Exchange {
         } else if (directions.isKinetic()) {
             matrix = AngularDiffusion.matrix(directions);
         } else {
-            matrix = ofSeries(IntStream.range(0, directions.size())
-                    .mapToObj(l -> -(2 * l + 1) * l * (l + 1) / 2.0)
-                    .toList());
+            matrix = AngularDiffusion.onOrdinates(directions);
         }
     }
 

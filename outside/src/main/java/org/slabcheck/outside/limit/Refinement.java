@@ -20,6 +20,12 @@ import org.slabcheck.reference.Table;
 final class Refinement {
     /** A miss of so many allowances needs no second look. */
     private static final double PLAIN_MISS = 10;
+    /**
+     * A finer grid shrinks the allowance, so a true miss grows against it. One that stays below this is also what slow
+     * directions give while numerical diffusion outruns them, and is neither a failure nor a pass.
+     */
+    private static final double GROWN_MISS = 2;
+
     /** The most that the grids, and the solver's floor, may leave open of the mean density in a pass. */
     private static final double OPEN_BY_GRIDS = 0.005;
 
@@ -98,7 +104,8 @@ final class Refinement {
         boolean slow = order < leastOrder();
         int worst = now.worst();
         boolean misses = !(now.used(worst) <= 1);
-        if (misses && ((now.used(worst) > PLAIN_MISS && !slow) || (before != null && before.used(worst) > 1))) {
+        boolean confirmed = before != null && before.used(worst) > 1 && !(now.used(worst) <= GROWN_MISS);
+        if (misses && ((now.used(worst) > PLAIN_MISS && !slow) || confirmed)) {
             return Optional.of(missed(now, worst));
         }
         boolean blownUp = !(now.levels.get(3).meanError() < 100);
@@ -119,7 +126,7 @@ final class Refinement {
                     ? orders(now)
                     : open
                             ? "they still leave " + percent(now.ofGrids[0]) + " of the density open"
-                            : "the last grid is the first to show a miss";
+                            : "a miss is too slight, or too new, to be sure";
             return last
                     ? end(
                             Verdict.INCONCLUSIVE,
