@@ -77,6 +77,10 @@ final class AngularDiffusion {
                     mode = mode.combine(1, -mode.dotProduct(lower), lower);
                 }
             }
+            // P_N of even order has the direction 0 twice, and so one polynomial fewer.
+            if (mode.getNorm() < 1e-10) {
+                break;
+            }
             modes.add(mode.unitVector());
             double[] v = modes.get(l).ebeMultiply(new ArrayRealVector(root)).toArray();
             for (int i = 0; i < n; i++) {

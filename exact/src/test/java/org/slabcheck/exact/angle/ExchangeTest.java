@@ -11,7 +11,7 @@ import org.slabcheck.exact.request.Model;
 
 class ExchangeTest {
     @ParameterizedTest
-    @ValueSource(strings = {"S4", "S64", "DS6", "DS8", "DS64"})
+    @ValueSource(strings = {"P2", "P3", "P12", "S4", "S64", "DS6", "DS8", "DS64"})
     void laplaceBeltramiOnOrdinatesDampsTheLowModesAtTheirTrueRates(String model) {
         Directions directions = Directions.of(Model.parse(model));
         CaseFile diffusing = CaseFile.builtIn("plane-source").with("medium.collision", "laplace-beltrami");
