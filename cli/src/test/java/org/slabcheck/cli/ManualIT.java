@@ -98,7 +98,7 @@ class ManualIT {
         Path work = Files.createDirectory(scratch.resolve("work"));
         Path bin = Files.createDirectory(scratch.resolve("bin"));
         Path lib = Files.createDirectory(scratch.resolve("lib"));
-        Files.createSymbolicLink(lib.resolve("slabcheck.jar"), Path.of(System.getProperty("slabcheck.jar")));
+        Files.copy(Path.of(System.getProperty("slabcheck.jar")), lib.resolve("slabcheck.jar"));
         Files.copy(HOME.resolve("packaging/slabcheck"), bin.resolve("slabcheck"));
         Files.createSymbolicLink(work.resolve("slabcheck"), bin.resolve("slabcheck"));
         Files.createSymbolicLink(work.resolve("slabcheck.jar"), lib.resolve("slabcheck.jar"));

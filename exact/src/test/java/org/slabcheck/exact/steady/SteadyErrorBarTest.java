@@ -14,7 +14,7 @@ import org.slabcheck.exact.request.Solution;
 import org.slabcheck.exact.steady.SeededSlabs.Kind;
 import org.slabcheck.exact.steady.SeededSlabs.Slab;
 
-/** -Dslabcheck.problems=120 runs the study of docs/exact.md. */
+/** -Dslabcheck.problems=150 runs the study of docs/exact.md. */
 class SteadyErrorBarTest {
     private static final int PROBLEMS = Integer.getInteger("slabcheck.problems", 8);
 
