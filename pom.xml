@@ -4,7 +4,7 @@
 
   <groupId>org.slabcheck</groupId>
   <artifactId>slabcheck</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Verification and reproducibility suite for kinetic moment models in slab geometry</description>
 
