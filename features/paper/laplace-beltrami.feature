@@ -8,7 +8,7 @@ Feature: The reduced equation with the Laplace-Beltrami operator
     Given the Legendre moments (1, 1, 1, 1, 1, 1)
     And the Laplace-Beltrami operator with the factor 1
     Then the rates of the Legendre moments are exactly (0, -2, -6, -12, -20, -30)
-    And this is recorded as "rates of the modes 0 to 5", where the paper has "−i(i + 1)"
+    And this is recorded as "rates of the modes 0 to 5", where the paper has "-i(i + 1)"
 
   @claim:lb-legendre-decay
   Scenario: With the operator as defined in section 2 they decay half as fast
@@ -126,7 +126,7 @@ Feature: The reduced equation with the Laplace-Beltrami operator
     And the Laplace-Beltrami operator with the factor 1
     When one explicit Euler step of size 1e-12 is taken
     Then the mean of the witness polynomial is exactly -4e-24
-    And this is recorded as "φ₂ − φ₁² at Δt = 1e-12", where the paper has "−4Δt²"
+    And this is recorded as "φ₂ - φ₁² at Δt = 1e-12", where the paper has "-4Δt²"
 
   @claim:lb-no-explicit-scheme
   Scenario Outline: Heun's method keeps the whole M2 set at the step <dt>

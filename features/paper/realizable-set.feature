@@ -50,7 +50,7 @@ Feature: The realizable set
     Then the expression "min(u0 - abs(u1), u0 * u2 - u1^2)" is between 0 and 0
     And they are on the boundary
     And the mean of the polynomial (1, -1) is exactly 0
-    And this is recorded as "mean of 1 − μ at (1, 1, 1)"
+    And this is recorded as "mean of 1 - μ at (1, 1, 1)"
 
   @claim:m2-realizable-set
   Scenario: The printed inequalities admit a vector that is not realizable
