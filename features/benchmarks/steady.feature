@@ -5,10 +5,11 @@ Feature: The exact solution meets the steady benchmarks
   # They are from a separate implementation, and not published.
   Scenario: Reed's problem, converged
     Given the case "reed-steady"
+    When it is solved exactly
+    Then the density is plotted
     When it is solved exactly to 1e-10 with 2 moments at x = 1.9, 2, 4, 5.5, 8
     Then the density is 0.9995055085, 0.5009925721, 1.1063817673, 1.9410586710, 0.2225046963 within 6e-11, because they have ten decimals
     And the right outflow is 0.1321443861 within 6e-11, because it has ten decimals
-    And the density is plotted
 
   # J. Warsa (2002). His table is often taken for the converged solution, which is 0.1 % higher.
   Scenario: Reed's problem in S8 has Warsa's density in the void

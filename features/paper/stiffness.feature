@@ -25,17 +25,18 @@ Feature: Stiff sources limit the explicit step, and not the IMEX step
       initial.psi = "2 + sin(x)"
       boundary.periodic = true
       exact.psi = "2 + sin(x - t)"
+      constants.sigma = 1e8
 
       [medium]
       collision = "laplace-beltrami"
-      scattering = 1e8
+      scattering = "sigma"
       absorption = 2
       source = "2 * (2 + sin(x - t)) - cos(x - t)"
       """
     When it is solved on 50, 100, 200 cells
     Then the L1 order is between 0.9 and 1.1
     And this is recorded as "L1 order of a wave that needs the collisions, σs = 1e8"
-    Given "medium.scattering" set to "0"
+    Given "sigma" set to "0"
     When it is solved on 50, 100, 200 cells
     Then the L1 order is between -0.5 and 0.5
     And this is recorded as "L1 order of the same wave, σs = 0"

@@ -159,7 +159,7 @@ final class Layout {
             }
             List<String> text = wrapped(series.name + (hidesValues(series) ? " (where positive)" : ""), WIDTH - 60);
             double width =
-                    text.size() > 1 ? WIDTH : SAMPLE + 26 + LETTER * text.get(0).length();
+                    text.size() > 1 ? WIDTH : SAMPLE + 36 + LETTER * text.get(0).length();
             if (next.x() > 14 && next.x() + width > WIDTH) {
                 next = new Point(14, next.y() + LINE);
             }
