@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -21,6 +22,15 @@ import org.slabcheck.solver.Distribution.Variable;
 
 /** The mistakes that a diagnosis knows. Each is another problem, which a solver with that mistake solves rightly. */
 final class Causes {
+    /** Those of {@link #others} that are common, and so like a term that one problem may not tell them from it. */
+    static final Set<String> LOOKALIKES = Set.of(
+            "result",
+            "inflow at both ends",
+            "final time",
+            "scattering in its loss alone",
+            "scattering in its gain alone",
+            "total cross-section");
+
     private static final String MEDIUM = "medium.";
 
     private final SeededProblem problem;
@@ -85,7 +95,7 @@ final class Causes {
         return causes;
     }
 
-    /** Narrower and wider ones, for when no term fits. */
+    /** Narrower and wider ones. */
     List<Cause> others() {
         List<Cause> causes = new ArrayList<>();
         causes.add(new Cause("result", "", true, f -> right().plus(f - 1, right())));

@@ -24,7 +24,12 @@ final class Diagnosis {
      * @param leftOver the share of the miss that it does not explain
      * @param spread the uncertainty of the factor
      */
-    record Fit(Cause cause, double factor, double leftOver, double spread, boolean fits) {}
+    record Fit(Cause cause, double factor, double leftOver, double spread, boolean fits) {
+        /** Of many causes one fits well by chance, so it must fit twice as well as a term to come before it. */
+        Fit handicapped() {
+            return new Fit(cause, factor, 2 * leftOver + BLUR / 4, spread, fits);
+        }
+    }
 
     private final Gauge gauge;
     private final double[] right;
@@ -36,7 +41,7 @@ final class Diagnosis {
 
     /** The change of the functionals by the relative change of the term. */
     Optional<double[]> slope(Cause cause) {
-        return secant(cause, 1 + STEP);
+        return secant(cause, 1 + STEP).or(() -> secant(cause, 1 - STEP));
     }
 
     /** Those that fit, best first. */

@@ -2,6 +2,7 @@ package org.slabcheck.outside.limit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class Examiner {
     private final AtomicInteger searches;
 
     private final AtomicBoolean simplified = new AtomicBoolean();
+    /** The causes that every miss is tried against, besides the terms. */
     private final Set<String> suspected = ConcurrentHashMap.newKeySet();
 
     /** @param thorough whether to look beyond the terms of the equation for what explains a miss */
@@ -49,6 +51,7 @@ public final class Examiner {
         this.solver = solver;
         this.seed = seed;
         searches = new AtomicInteger(thorough ? 3 : 0);
+        suspected.addAll(thorough ? Causes.LOOKALIKES : Set.of());
     }
 
     public Abilities abilities() {
@@ -87,15 +90,13 @@ public final class Examiner {
         if (ending.verdict() == Verdict.DIVERGED) {
             notes.suspect("order", "", Double.NaN, 1, 0);
         } else if (ending.verdict() == Verdict.MISSED) {
-            List<Fit> fits = diagnosis.of(causes.terms(), estimate);
+            List<Fit> fits = new ArrayList<>(diagnosis.of(causes.terms(), estimate));
             boolean searched = fits.isEmpty() && searches.getAndDecrement() > 0;
-            if (fits.isEmpty()) {
-                fits = diagnosis.of(
-                        causes.others().stream()
-                                .filter(cause -> searched || suspected.contains(cause.name()))
-                                .toList(),
-                        estimate);
-            }
+            List<Cause> others = causes.others().stream()
+                    .filter(cause -> searched || suspected.contains(cause.name()))
+                    .toList();
+            diagnosis.of(others, estimate).forEach(fit -> fits.add(fit.handicapped()));
+            fits.sort(Comparator.comparingDouble(Fit::leftOver));
             for (Fit fit : fits) {
                 suspected.add(fit.cause().name());
                 notes.suspect(fit);

@@ -83,7 +83,7 @@ public final class Summary {
         }
     }
 
-    /** A cause counts for each problem that it explains, and takes its factor from the one that fixes it best. */
+    /** A cause takes its factor from the problem that fixes it best, among those that most agree with. */
     private List<Map<String, Object>> diagnosis() {
         List<List<Map<String, Object>>> causes =
                 grouped(kind("suspect"), note -> pick(note, "term", "detail")).values().stream()
@@ -91,8 +91,12 @@ public final class Summary {
                         .toList();
         List<Map<String, Object>> rows = new ArrayList<>();
         for (List<Map<String, Object>> cause : causes) {
-            if (rows.size() < 5 && weight(cause) >= weight(causes.get(0)) / 2) {
+            if (rows.size() < 5 && weight(cause) >= weight(causes.get(0)) * 0.7) {
+                Map<String, Object> usual = cause.stream()
+                        .max(Comparator.comparingDouble(note -> weight(cause, note)))
+                        .orElseThrow();
                 Map<String, Object> best = cause.stream()
+                        .filter(note -> agree(note, usual))
                         .min(Comparator.comparingDouble(note -> number(note, "spread")))
                         .orElseThrow();
                 Map<String, Object> row = pick(best, "term", "factor", "detail");
@@ -107,11 +111,25 @@ public final class Summary {
         return rows;
     }
 
-    /** A problem that nothing explains counts half. */
     private static double weight(List<Map<String, Object>> cause) {
+        return cause.stream().mapToDouble(note -> weight(cause, note)).max().orElse(0);
+    }
+
+    /** The true cause has one factor in all problems. One that needs another counts half, as does one unexplained. */
+    private static double weight(List<Map<String, Object>> cause, Map<String, Object> usual) {
         return cause.stream()
-                .mapToDouble(note -> Math.max(0.5, number(note, "explained")))
+                .mapToDouble(note -> agree(note, usual) ? Math.max(0.5, number(note, "explained")) : 0.5)
                 .sum();
+    }
+
+    /** Within their spreads, and a twentieth of the error for what the slopes and the rounding leave. */
+    private static boolean agree(Map<String, Object> one, Map<String, Object> other) {
+        if (!one.containsKey("factor") || !other.containsKey("factor")) {
+            return true;
+        }
+        double factor = number(other, "factor");
+        return Math.abs(number(one, "factor") - factor)
+                <= number(one, "spread") + number(other, "spread") + Math.abs(factor - 1) / 20;
     }
 
     /** What all failures have, and most passes lack. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,6 +39,28 @@ class LimitTest {
         assertThat(diagnosis(outcome)).containsEntry("term", term);
         assertThat((Double) diagnosis(outcome).get("factor")).isCloseTo(1.002, within(2e-4));
         assertThat(outcome.curves()).isPresent();
+    }
+
+    @Test
+    void mistakesThatLookLikeAWrongSourceAreNamed() {
+        Function<CaseFile, Table> lossy = problem -> STEADY.with(Map.of())
+                .apply(problem.with(
+                        "medium.absorption",
+                        problem.description().absorption() + " + 0.002 * ("
+                                + problem.description().scattering() + ")"));
+        Function<Examiner, Map<String, Object>> diagnosed =
+                examiner -> Summary.of(Stream.of("inflow", "left vacuum", "right vacuum", "mirror")
+                                .flatMap(words -> examiner.limit(words, "DS8", 3).notes().stream())
+                                .toList())
+                        .get("diagnosis")
+                        .get(0);
+
+        assertThat(diagnosed.apply(new Examiner(STEADY.abilities, lossy, SEED, true)))
+                .containsEntry("detail", "in its loss alone")
+                .containsEntry("factor", 1.002);
+        assertThat(diagnosed.apply(altered((table, row) -> scaled(table, row, 1.002))))
+                .containsEntry("term", "result")
+                .containsEntry("factor", 1.002);
     }
 
     @Test
