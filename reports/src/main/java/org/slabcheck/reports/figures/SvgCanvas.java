@@ -15,7 +15,7 @@ final class SvgCanvas implements Canvas {
     SvgCanvas(int width, int height, String title) {
         add(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"%d\""
-                        + " height=\"%d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\""
+                        + " height=\"%d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\" stroke-linejoin=\"round\" stroke-linecap=\"round\""
                         + " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"%d\">",
                 width, height, FONT_SIZE);
         add("<title>%s</title>", escapeXml10(title));
@@ -37,9 +37,11 @@ final class SvgCanvas implements Canvas {
             }
         }
         add(
-                "<path d=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"%s\" stroke-linejoin=\"round\""
-                        + " stroke-linecap=\"round\"%s/>",
-                path, colour, tenths(width), dashed ? " stroke-dasharray=\"5 5\"" : "");
+                "<path d=\"%s\" fill=\"none\" stroke=\"#%06x\"%s%s/>",
+                path,
+                colour,
+                width == 1 ? "" : " stroke-width=\"" + tenths(width) + '"',
+                dashed ? " stroke-dasharray=\"5 5\"" : "");
     }
 
     @Override

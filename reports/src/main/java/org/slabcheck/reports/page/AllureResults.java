@@ -106,8 +106,6 @@ final class AllureResults {
                 step.text(),
                 "status",
                 step.status().basic().word(),
-                "stage",
-                "finished",
                 "start",
                 start,
                 "stop",
